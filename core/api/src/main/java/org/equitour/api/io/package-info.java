@@ -1,0 +1,5 @@
+/** Readers and writers: how problems and plans meet files. */
+@NullMarked
+package org.equitour.api.io;
+
+import org.jspecify.annotations.NullMarked;

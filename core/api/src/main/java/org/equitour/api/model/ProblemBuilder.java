@@ -1,0 +1,269 @@
+package org.equitour.api.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.equitour.api.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects a {@link Problem}. A later call overrides an earlier one, which is how options override
+ * what a reader found in a file.
+ */
+public final class ProblemBuilder {
+  private final List<Place> places = new ArrayList<>();
+  private final List<String> variants = new ArrayList<>();
+  private final Map<Class<?>, Object> attachments = new HashMap<>();
+  private List<Vehicle> vehicles = List.of(Vehicle.named("1"));
+  private DistanceRule rule = StandardRule.EUCLIDEAN;
+  private @Nullable Matrix distances;
+  private @Nullable Matrix durations;
+  private OptionalDouble speed = OptionalDouble.empty();
+  private @Nullable String depot;
+  private @Nullable Integer minStops;
+  private int maxStops = Fleet.UNLIMITED;
+  private @Nullable Workload workload;
+  private @Nullable String objective;
+
+  ProblemBuilder() {}
+
+  /** Adds a place. */
+  public ProblemBuilder place(Place place) {
+    if (places.size() == Problem.MAX_PLACES) {
+      throw new InputException(
+          "there are more than %d places; split the problem".formatted(Problem.MAX_PLACES));
+    }
+    places.add(place);
+    return this;
+  }
+
+  /** Adds a place at the given coordinates. */
+  public ProblemBuilder place(String id, double x, double y) {
+    return place(Place.at(id, x, y));
+  }
+
+  /** Returns a view of the places added so far. */
+  public List<Place> places() {
+    return Collections.unmodifiableList(places);
+  }
+
+  /** Takes distances from coordinates by this rule. The default is unrounded Euclidean. */
+  public ProblemBuilder distanceRule(DistanceRule distanceRule) {
+    rule = distanceRule;
+    distances = null;
+    return this;
+  }
+
+  /** Takes distances from a matrix. */
+  public ProblemBuilder distances(Matrix matrix) {
+    distances = matrix;
+    return this;
+  }
+
+  /** Takes travel times, in seconds, from a matrix. */
+  public ProblemBuilder durations(Matrix matrix) {
+    durations = matrix;
+    speed = OptionalDouble.empty();
+    return this;
+  }
+
+  /**
+   * Takes travel times from distances, at so many units a second. Where stops have service times
+   * and coordinates are not geographic, the default is 1.
+   */
+  public ProblemBuilder speed(double unitsPerSecond) {
+    if (!(unitsPerSecond >= 1 / Problem.MAX_MAGNITUDE && unitsPerSecond <= Problem.MAX_MAGNITUDE)) {
+      throw new InputException("the speed is %s; give a number above 0".formatted(unitsPerSecond));
+    }
+    speed = OptionalDouble.of(unitsPerSecond);
+    durations = null;
+    return this;
+  }
+
+  /** Sets identical vehicles at the depot, with the ids 1, 2, and so on. The default is one. */
+  public ProblemBuilder vehicles(int count) {
+    checkFleetSize(count);
+    return fleet(
+        IntStream.rangeClosed(1, count).mapToObj(v -> Vehicle.named(String.valueOf(v))).toList());
+  }
+
+  /** Sets vehicles that may differ. */
+  public ProblemBuilder fleet(List<Vehicle> fleet) {
+    checkFleetSize(fleet.size());
+    vehicles = List.copyOf(fleet);
+    return this;
+  }
+
+  /** Returns the vehicles set so far. */
+  public List<Vehicle> fleet() {
+    return vehicles;
+  }
+
+  /** Sets where vehicles start unless they say otherwise. The default is the first place. */
+  public ProblemBuilder depot(String id) {
+    depot = id;
+    return this;
+  }
+
+  /**
+   * Sets the fewest stops of a vehicle that states none. The default is 1 while there are enough
+   * stops, so 0 turns "exactly so many vehicles" into "at most".
+   */
+  public ProblemBuilder minStops(int count) {
+    minStops = count;
+    return this;
+  }
+
+  /** Sets the most stops of a vehicle that states none. */
+  public ProblemBuilder maxStops(int count) {
+    maxStops = count;
+    return this;
+  }
+
+  /** Sets what is balanced. The default is duration where times are known, else distance. */
+  public ProblemBuilder workload(Workload balanced) {
+    workload = balanced;
+    return this;
+  }
+
+  /** Names the objective. The default is min-max for several vehicles, and min-sum for one. */
+  public ProblemBuilder objective(String component) {
+    objective = component;
+    return this;
+  }
+
+  /** Adds a variant by name, in place of an earlier one of that name. */
+  public ProblemBuilder variant(String component) {
+    variants.removeIf(earlier -> nameOf(earlier).equals(nameOf(component)));
+    variants.add(component);
+    return this;
+  }
+
+  /** Attaches a variant's own data, which must be immutable. */
+  public <T> ProblemBuilder attach(Class<T> type, T data) {
+    attachments.put(type, data);
+    return this;
+  }
+
+  /**
+   * Returns the problem, which may still be infeasible.
+   *
+   * @throws InputException if it is malformed
+   */
+  public Problem build() {
+    if (places.isEmpty()) {
+      throw new InputException("the problem has no places; give at least one");
+    }
+    List<Place> all = List.copyOf(places);
+    Map<String, Integer> indexById = new HashMap<>();
+    for (Place place : all) {
+      check(place);
+      if (indexById.put(place.id(), indexById.size()) != null) {
+        throw new InputException(
+            "two places have the id '%s'; give each its own".formatted(place.id()));
+      }
+    }
+    checkSize(distances);
+    checkSize(durations);
+    Fleet fleet = new Fleet(vehicles, all, indexById, depotIndex(indexById), minStops, maxStops);
+    Travel travel = new Travel(all, rule, distances, durations, speedInForce());
+    return new Problem(
+        all,
+        indexById,
+        fleet,
+        travel,
+        workloadInForce(travel),
+        Objects.requireNonNullElse(objective, fleet.size() > 1 ? "min-max" : "min-sum"),
+        List.copyOf(variants),
+        Map.copyOf(attachments));
+  }
+
+  private int depotIndex(Map<String, Integer> indexById) {
+    if (depot == null) {
+      return 0;
+    }
+    Integer index = indexById.get(depot);
+    if (index == null) {
+      throw new InputException(
+          "the depot '%s' is no place of the problem; give a place's id, such as '%s'"
+              .formatted(depot, places.get(0).id()));
+    }
+    return index;
+  }
+
+  private OptionalDouble speedInForce() {
+    boolean implied =
+        speed.isEmpty()
+            && durations == null
+            && !rule.geographic()
+            && (workload == Workload.DURATION || places.stream().anyMatch(p -> p.service() > 0));
+    return implied ? OptionalDouble.of(1) : speed;
+  }
+
+  private Workload workloadInForce(Travel travel) {
+    if (workload == Workload.DURATION && !travel.timed()) {
+      throw new InputException(
+          "the workload is duration, but travel times are unknown; give a speed");
+    }
+    if (workload == Workload.LOAD
+        && places.stream().noneMatch(p -> p.values().containsKey(Place.DEMAND))) {
+      throw new InputException("the workload is load, but no stop has a demand; give demands");
+    }
+    return Objects.requireNonNullElse(
+        workload, travel.timed() ? Workload.DURATION : Workload.DISTANCE);
+  }
+
+  private void check(Place place) {
+    Point point = place.point();
+    if (point != null) {
+      boolean degrees = rule.geographic() && distances == null;
+      checkRange(
+          place, degrees ? "latitude" : "x", point.x(), degrees ? 90 : Problem.MAX_MAGNITUDE);
+      checkRange(
+          place, degrees ? "longitude" : "y", point.y(), degrees ? 360 : Problem.MAX_MAGNITUDE);
+      checkRange(place, "z", point.z(), Problem.MAX_MAGNITUDE);
+    } else if (distances == null) {
+      throw new InputException(
+          "place '%s' has no coordinates, which the distance rule %s needs; give them, or a matrix"
+              .formatted(place.id(), rule.label()));
+    }
+    checkRange(place, "service time", place.service(), Problem.MAX_MAGNITUDE);
+    place.values().forEach((name, value) -> checkRange(place, name, value, Problem.MAX_MAGNITUDE));
+    if (place.service() < 0 || place.values().getOrDefault(Place.DEMAND, 0.0) < 0) {
+      throw new InputException(
+          "place '%s' has a negative service time or demand; give 0 or more".formatted(place.id()));
+    }
+  }
+
+  private static void checkRange(Place place, String what, double value, double limit) {
+    if (!(Math.abs(value) <= limit)) {
+      throw new InputException(
+          "place '%s' has the %s %s; give a number within %s of 0"
+              .formatted(place.id(), what, value, limit));
+    }
+  }
+
+  private void checkSize(@Nullable Matrix matrix) {
+    if (matrix != null && matrix.size() != places.size()) {
+      throw new InputException(
+          "the matrix has %d rows for %d places; give one row and one column for each place"
+              .formatted(matrix.size(), places.size()));
+    }
+  }
+
+  private static void checkFleetSize(int count) {
+    if (count < 1 || count > Problem.MAX_VEHICLES) {
+      throw new InputException(
+          "there are %d vehicles; give from 1 to %d".formatted(count, Problem.MAX_VEHICLES));
+    }
+  }
+
+  private static String nameOf(String component) {
+    return component.split(":", 2)[0].strip();
+  }
+}

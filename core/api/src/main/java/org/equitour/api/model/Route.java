@@ -1,0 +1,30 @@
+package org.equitour.api.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One vehicle's part of a plan, recomputed from the problem.
+ *
+ * @param start null if open
+ * @param end null if open
+ * @param stops ids in order, without start and end; empty if the vehicle is idle
+ * @param duration seconds of travel and service, where times are known
+ * @param times seconds from departure to the start of each service; empty if times are unknown
+ */
+public record Route(
+    String vehicle,
+    @Nullable String start,
+    @Nullable String end,
+    List<String> stops,
+    double distance,
+    OptionalDouble duration,
+    double workload,
+    List<Double> times) {
+  /** Copies the lists. */
+  public Route {
+    stops = List.copyOf(stops);
+    times = List.copyOf(times);
+  }
+}

@@ -1,0 +1,14 @@
+package org.equitour.api.search;
+
+import java.util.SplittableRandom;
+import org.equitour.api.Kind;
+
+/** Builds routes. */
+@Kind("construction")
+public interface Construction {
+  /**
+   * Routes every unrouted stop, each on a route that may serve it, and commits. Other rules may be
+   * left broken, for a search to mend. It runs even when time is up, so it must be quick.
+   */
+  void complete(Solution solution, SplittableRandom random);
+}

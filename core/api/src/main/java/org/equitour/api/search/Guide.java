@@ -1,0 +1,22 @@
+package org.equitour.api.search;
+
+/**
+ * A stand-in for an objective that is a sum over routes, so that a move is priced from the routes
+ * it touches alone. It may hold parameters, such as a target length, that follow the search. One
+ * thread uses it.
+ */
+public interface Guide {
+  /**
+   * Returns what a route is charged, in units of travel: one more unit should cost about 1. Must
+   * not change between calls of {@link #adapt}. Hot.
+   */
+  double charge(double travel, double workload);
+
+  /**
+   * Fits the parameters to the present routes.
+   *
+   * @param softness above 0, in units of travel: differences between routes that are small against
+   *     it should hardly matter
+   */
+  default void adapt(RouteView plan, double softness) {}
+}

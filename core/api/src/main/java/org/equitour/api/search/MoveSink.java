@@ -1,0 +1,22 @@
+package org.equitour.api.search;
+
+/** The search's side of a scan: it decides which move is made. */
+public interface MoveSink {
+  /** Returns the price that a move must stay below to be of interest. */
+  double limit();
+
+  /**
+   * Prices a move, and may make and commit it.
+   *
+   * @return whether it was made, which ends the scan
+   */
+  boolean offer(Move move);
+
+  /**
+   * Commits or rolls back edits that a neighborhood has already made.
+   *
+   * @param price the change in the solution's cost
+   * @return whether they were committed, which ends the scan
+   */
+  boolean offerEdits(double price);
+}

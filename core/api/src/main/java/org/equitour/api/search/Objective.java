@@ -1,0 +1,33 @@
+package org.equitour.api.search;
+
+import java.util.Optional;
+import org.equitour.api.Kind;
+
+/** Says which of two plans is better, and what a search should follow to get there. */
+@Kind("objective")
+public interface Objective {
+  /** Returns the length of a key. */
+  int keyLength();
+
+  /**
+   * Writes a plan's key: the objective's value, then what breaks ties. Lower is better, compared
+   * from the left. Called after most accepted moves, so it should allocate nothing.
+   */
+  void rank(RouteView plan, double[] key);
+
+  /** Returns a new guide toward a low value. */
+  Guide guide();
+
+  /** Returns a new guide that breaks ties among plans of this value, if there are ties to break. */
+  default Optional<Guide> tieGuide(double value) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a value that no plan can beat, given that every plan's workloads add up to at least
+   * {@code total} and the largest is at least {@code longest}. Negative infinity if none follows.
+   */
+  default double atLeast(double total, double longest) {
+    return Double.NEGATIVE_INFINITY;
+  }
+}

@@ -1,0 +1,13 @@
+package org.equitour.api.search;
+
+import org.equitour.api.Kind;
+
+/** Improves routes within a budget. Searches nest: one may run others on parts of its budget. */
+@Kind("search")
+public interface Search {
+  /**
+   * Returns the best routes seen, never worse than the start, and soon after the run is over. The
+   * start has every stop routed, but may break rules.
+   */
+  Routes improve(Routes start, Run run);
+}

@@ -1,0 +1,85 @@
+package org.equitour.api.search;
+
+/**
+ * Routes being worked on by one thread, and the shared code that prices changes to them.
+ *
+ * <p>The {@link #cost} that a search lowers is the guide's charge for every route plus a penalty
+ * for broken rules. A price is the change in that cost. Each pricing method takes a limit: a price
+ * below it is exact, and any other may be cut short. Giving a stop to a route that may not serve it
+ * has an infinite price. Reading and pricing allocate nothing.
+ *
+ * <p>Edits stay undoable until {@link #commit}. Positions may cost a pass over a route after it was
+ * edited, while {@link #next} and {@link #previous} never do.
+ */
+public interface Solution extends RouteView {
+  /** The route of a stop that is on none. */
+  int UNROUTED = -1;
+
+  /** Replaces all routes by these stops, and commits. Stops that are left out are unrouted. */
+  void load(int[][] stops);
+
+  /** Returns a node's route, or {@link #UNROUTED}. */
+  int routeOf(int node);
+
+  /** Returns the node after a routed stop or a start. */
+  int next(int node);
+
+  /** Returns the node before a routed stop or an end. */
+  int previous(int node);
+
+  /** Returns the cost of the arc that leaves a routed stop or a start. */
+  double arc(int node);
+
+  /** Returns a routed node's position; a start has 0. */
+  int position(int node);
+
+  /** Chooses the guide, fits it to the routes, and sets the cost of one unit of violation. */
+  void steer(Guide guide, double softness, double penalty);
+
+  /** Returns the charges plus the penalties. */
+  double cost();
+
+  /** Returns how far the routes break rules, counting unrouted stops; exactly 0 if valid. */
+  double violation();
+
+  /** Returns the price of a move. */
+  double price(Move move, double limit);
+
+  /**
+   * Returns a quick lower bound on the price of reordering one route such that its travel changes
+   * by the given amount.
+   */
+  double priceAtLeast(int route, double travelChange);
+
+  /**
+   * Returns the price of putting an unrouted stop after a node. {@link PlanRule}s are left out, as
+   * they cannot judge a plan that is half built.
+   *
+   * @param detour the resulting change in travel, which the caller can often find more cheaply
+   */
+  double priceInsertion(int stop, int after, double detour, double limit);
+
+  /** Makes a move. */
+  void apply(Move move);
+
+  /** Takes a stop off its route. */
+  void remove(int stop);
+
+  /** Puts an unrouted stop after a node. */
+  void insert(int stop, int after);
+
+  /** Makes the edits so far final. */
+  void commit();
+
+  /** Undoes all edits since the last commit. */
+  void rollback();
+
+  /** Returns the present routes. */
+  Routes snapshot();
+
+  /** Remembers the present routes if they beat those remembered since the last load. */
+  boolean keepIfBest();
+
+  /** Returns the remembered routes, which are at first those that were loaded. */
+  Routes best();
+}

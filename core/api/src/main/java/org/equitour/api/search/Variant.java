@@ -1,0 +1,37 @@
+package org.equitour.api.search;
+
+import java.util.Optional;
+import org.equitour.api.Kind;
+
+/**
+ * Rules beyond those of the plain model, and what they do to a route's workload.
+ *
+ * <p>Judging a whole route is enough to work with every move and search, and is how every reported
+ * plan is checked. A variant that also offers a {@link #summary} is priced in constant time. A
+ * route is given as the first {@code count} entries of {@code nodes}, from its start to its end.
+ */
+@Kind("variant")
+public interface Variant {
+  /**
+   * Returns how far a route breaks the rules: exactly 0 if valid, about 1 for each stop at fault.
+   */
+  double violation(int route, int[] nodes, int count);
+
+  /** Says what is wrong with a route whose violation is above 0, in the user's ids. */
+  String explain(int route, int[] nodes, int count);
+
+  /** Returns a route's workload. Never below {@code plain}, which bounds and pruning rely on. */
+  default double workload(int route, int[] nodes, int count, double plain) {
+    return plain;
+  }
+
+  /** Returns the fast form of {@link #violation} and {@link #workload}, if there is one. */
+  default Optional<Summary> summary() {
+    return Optional.empty();
+  }
+
+  /** Returns the rule that ties routes to each other, if there is one. */
+  default Optional<PlanRule> planRule() {
+    return Optional.empty();
+  }
+}
