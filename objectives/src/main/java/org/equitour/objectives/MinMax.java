@@ -1,0 +1,55 @@
+package org.equitour.objectives;
+
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.equitour.api.search.Guide;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.RouteView;
+
+/** The largest workload; ties go by the total workload, and then by travel. */
+public final class MinMax implements Objective {
+  private final Network network;
+
+  /** Creates the objective for a problem. */
+  @Inject
+  public MinMax(Network network) {
+    this.network = network;
+  }
+
+  @Override
+  public int keyLength() {
+    return 3;
+  }
+
+  @Override
+  public void rank(RouteView plan, double[] key) {
+    double longest = 0;
+    double total = 0;
+    double travel = 0;
+    for (int route = 0; route < plan.routes(); route++) {
+      double workload = plan.workload(route);
+      longest = workload > longest ? workload : longest;
+      total += workload;
+      travel += plan.travel(route);
+    }
+    key[0] = longest;
+    key[1] = total;
+    key[2] = travel;
+  }
+
+  @Override
+  public Guide guide() {
+    return new SmoothMax(network);
+  }
+
+  @Override
+  public Optional<Guide> tieGuide(double value) {
+    return Optional.of(new CappedTotal(network, value));
+  }
+
+  @Override
+  public double atLeast(double total, double longest) {
+    return Math.max(total / network.routes(), longest);
+  }
+}
