@@ -1,0 +1,203 @@
+package org.equitour.engine;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.equitour.api.InputException;
+import org.equitour.api.Plugin;
+import org.equitour.api.io.FleetReader;
+import org.equitour.api.io.MatrixReader;
+import org.equitour.api.io.PlanReader;
+import org.equitour.api.io.ProblemReader;
+import org.equitour.api.io.Source;
+import org.equitour.api.model.Assignment;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
+import org.equitour.engine.internal.catalog.Catalog;
+import org.equitour.engine.internal.catalog.Suggestions;
+import org.equitour.engine.internal.config.SolverSpec;
+import org.equitour.engine.internal.io.FileSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads, solves, checks and writes, with the components of a set of plugins. Immutable, so threads
+ * may share one. Whatever the user can mend is thrown as an {@link InputException}.
+ *
+ * <pre>{@code
+ * Equitour equitour = Equitour.create();
+ * Problem problem = equitour.read(Path.of("stops.csv")).vehicles(4).build();
+ * Plan plan = equitour.solve(problem, SolveOptions.defaults().timeLimit(Duration.ofSeconds(5)));
+ * }</pre>
+ */
+public final class Equitour {
+  private static final Duration EVALUATION_BOUNDS = Duration.ofSeconds(1);
+
+  private final Catalog catalog;
+  private final Formats formats;
+  private final Consumer<String> warnings;
+
+  private Equitour(Catalog catalog, Consumer<String> warnings) {
+    this.catalog = catalog;
+    this.warnings = warnings;
+    formats = new Formats(catalog);
+  }
+
+  /** Uses the plugins that this thread's context class loader finds, and any further ones. */
+  public static Equitour create(Plugin... more) {
+    List<Plugin> plugins =
+        new ArrayList<>(discover(Thread.currentThread().getContextClassLoader()));
+    if (plugins.isEmpty()) {
+      plugins.addAll(discover(Equitour.class.getClassLoader()));
+    }
+    plugins.addAll(List.of(more));
+    return of(plugins);
+  }
+
+  /** Uses exactly these plugins. */
+  public static Equitour of(List<Plugin> plugins) {
+    return new Equitour(
+        new Catalog(plugins),
+        warning -> System.getLogger("org.equitour").log(System.Logger.Level.WARNING, warning));
+  }
+
+  private static List<Plugin> discover(@Nullable ClassLoader loader) {
+    List<Plugin> plugins = new ArrayList<>();
+    try {
+      ServiceLoader.load(Plugin.class, loader).forEach(plugins::add);
+    } catch (ServiceConfigurationError e) {
+      throw new InputException(
+          "a plugin cannot be loaded; mend or remove it: " + e.getMessage(), e);
+    }
+    return plugins;
+  }
+
+  /** Returns a copy that sends warnings about files here, and not to the platform's logger. */
+  public Equitour withWarnings(Consumer<String> sink) {
+    return new Equitour(catalog, sink);
+  }
+
+  /** Reads a problem in any known format, and leaves it open to changes. */
+  public ProblemBuilder read(Path file) {
+    Source source = new FileSource(file, warnings);
+    return formats.reader(ProblemReader.class, ProblemReader::recognises, source).read(source);
+  }
+
+  /** Reads vehicles into a problem, in place of those that it has. */
+  public ProblemBuilder readFleet(Path file, ProblemBuilder problem) {
+    Source source = new FileSource(file, warnings);
+    FleetReader reader = formats.reader(FleetReader.class, FleetReader::recognises, source);
+    return problem.fleet(reader.read(source, problem.places()));
+  }
+
+  /** Reads travel costs into a problem. */
+  public ProblemBuilder readMatrix(Path file, ProblemBuilder problem) {
+    Source source = new FileSource(file, warnings);
+    formats.reader(MatrixReader.class, MatrixReader::recognises, source).read(source, problem);
+    return problem;
+  }
+
+  /** Reads routes, to {@link #evaluate}. */
+  public List<Assignment> readPlan(Path file, Problem problem) {
+    Source source = new FileSource(file, warnings);
+    return formats.reader(PlanReader.class, PlanReader::recognises, source).read(source, problem);
+  }
+
+  /** Returns a distance rule, named as {@code NAME} or {@code NAME:key=value,...}. */
+  public DistanceRule distanceRule(String component) {
+    return formats.build(DistanceRule.class, component);
+  }
+
+  /** Plans routes and waits for them, as {@link Solving#await} does. */
+  public Plan solve(Problem problem, SolveOptions options) {
+    return startSolve(problem, options).await();
+  }
+
+  /** Starts to plan routes in the background. A faulty configuration is refused at once. */
+  public Solving startSolve(Problem problem, SolveOptions options) {
+    return start(problem, options, Job::solve);
+  }
+
+  /** Returns a plan with a proven lower bound and no routes, or a proof that none exists. */
+  public Plan bound(Problem problem, SolveOptions options) {
+    return startBound(problem, options).await();
+  }
+
+  /** Starts {@link #bound} in the background. Iterations and the gap do not limit it. */
+  public Solving startBound(Problem problem, SolveOptions options) {
+    return start(problem, options, Job::bound);
+  }
+
+  /**
+   * Checks and scores routes. An invalid plan is {@link Status#INFEASIBLE}, with every fault as a
+   * reason. A valid one comes with the bound that about a second proves.
+   */
+  public Plan evaluate(Problem problem, List<Assignment> routes) {
+    SolveOptions options = SolveOptions.defaults().timeLimit(EVALUATION_BOUNDS);
+    return start(problem, options, job -> job.evaluate(routes)).await();
+  }
+
+  private Solving start(Problem problem, SolveOptions options, Function<Job, Plan> task) {
+    Monitor monitor = new Monitor(options, problem.stops().length);
+    SolverSpec solver = options.config().resolve(catalog, warnings);
+    return new Solving(
+        monitor,
+        () -> {
+          try (Job job = new Job(catalog, problem, solver, options, monitor)) {
+            return task.apply(job);
+          }
+        });
+  }
+
+  /** Returns the format with an extension such as "json", unless it cannot hold the plans. */
+  public PlanFormat format(Problem problem, String extension) {
+    return formats.writer(problem, extension, "the format " + extension);
+  }
+
+  /** Returns the format that a file's extension selects, unless it cannot hold the plans. */
+  public PlanFormat format(Problem problem, Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String extension = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    return formats.writer(problem, extension, file.toString());
+  }
+
+  /** Writes a plan, whole or not at all, in the format of the file's extension. */
+  public void write(Problem problem, Plan plan, Path file) {
+    OutputFile.at(file, List.of()).write(format(problem, file).of(plan));
+  }
+
+  /** Returns every component and preset, by kind and then by name. */
+  public List<Listing> catalog() {
+    return Listing.all(catalog);
+  }
+
+  /** Returns the components and presets that have this name or are of this kind: at least one. */
+  public List<Listing> catalog(String name) {
+    List<Listing> all = catalog();
+    List<Listing> found =
+        all.stream()
+            .filter(entry -> entry.name().equals(name) || entry.kind().equals(name))
+            .toList();
+    if (found.isEmpty()) {
+      Set<String> known = new TreeSet<>();
+      all.forEach(entry -> known.addAll(List.of(entry.name(), entry.kind())));
+      throw new InputException(
+          "nothing is called '%s'; %s".formatted(name, Suggestions.among(name, known)));
+    }
+    return found;
+  }
+
+  /** Returns a configuration with every default filled in, as YAML that reads back unchanged. */
+  public String describe(SolverConfig config) {
+    return config.resolve(catalog, warnings).yaml();
+  }
+}

@@ -1,0 +1,219 @@
+package org.equitour.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.equitour.api.model.Assignment;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.RunInfo;
+import org.equitour.api.model.Status;
+import org.equitour.api.search.Bound;
+import org.equitour.api.search.Construction;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.Representation;
+import org.equitour.api.search.Routes;
+import org.equitour.api.search.Run;
+import org.equitour.api.search.Search;
+import org.equitour.api.search.Solution;
+import org.equitour.api.search.Variant;
+import org.equitour.engine.internal.catalog.Catalog;
+import org.equitour.engine.internal.check.Infeasibility;
+import org.equitour.engine.internal.check.PlanChecker;
+import org.equitour.engine.internal.check.Verdict;
+import org.equitour.engine.internal.config.Resolver;
+import org.equitour.engine.internal.config.SolverSpec;
+import org.equitour.engine.internal.config.Spec;
+import org.equitour.engine.internal.run.Budget;
+import org.equitour.engine.internal.run.Limits;
+import org.equitour.engine.internal.run.Workers;
+import org.equitour.engine.internal.wiring.Assembler;
+
+/** One solve, bound or evaluation, from the problem to the checked plan. */
+final class Job implements AutoCloseable {
+  private static final double BOUNDS_SHARE = 0.05;
+  private static final double POLISH_SHARE = 0.04;
+
+  private final SolverSpec solver;
+  private final SolveOptions options;
+  private final Monitor monitor;
+  private final Workers workers;
+  private final Assembler assembler = new Assembler();
+  private final SplittableRandom random;
+  private final Network network;
+  private final PlanChecker checker;
+  private final String objectiveName;
+
+  Job(Catalog catalog, Problem problem, SolverSpec solver, SolveOptions options, Monitor monitor) {
+    this.solver = solver;
+    this.options = options;
+    this.monitor = monitor;
+    workers = new Workers(monitor::cancel);
+    random = new SplittableRandom(options.seed());
+    Spec objective = Resolver.shortForm(catalog, Objective.class, problem.objective());
+    objectiveName = problem.objective().split(":", 2)[0].strip();
+    assembler.share(Problem.class, problem);
+    network = assembler.share(Network.class, new Network(problem));
+    List<Variant> variants =
+        problem.variants().stream()
+            .map(variant -> Resolver.shortForm(catalog, Variant.class, variant))
+            .map(spec -> assembler.build(Variant.class, spec, ""))
+            .toList();
+    assembler.shareVariants(variants);
+    checker =
+        new PlanChecker(
+            network,
+            variants,
+            assembler.share(Objective.class, assembler.build(Objective.class, objective, "")));
+  }
+
+  Plan solve() {
+    // Before the rest is built, so that no component need cope with limits that contradict.
+    List<String> proofs = Infeasibility.proofs(network);
+    if (!proofs.isEmpty()) {
+      return plan(Status.INFEASIBLE, Verdict.without(proofs));
+    } else if (network.stops() == 0) {
+      return onlyPlan();
+    }
+    Representation representation = representation();
+    Construction construction = assembler.build(Construction.class, solver.start(), "start");
+    List<Bound> bounds = bounds();
+    Search search = assembler.build(Search.class, solver.search(), "search");
+    Optional<Search> polish =
+        solver.polish().map(spec -> assembler.build(Search.class, spec, "polish"));
+
+    Solution solution = representation.create();
+    construction.complete(solution, random.split());
+    Routes routes = solution.snapshot();
+    monitor.reported(routes.score());
+    prove(bounds, monitor.limits().times(BOUNDS_SHARE).cappedBy(monitor.left()));
+    if (monitor.bound() < Double.POSITIVE_INFINITY && !monitor.cancelled()) {
+      routes = improve(routes, search, polish);
+    }
+    Verdict verdict = checker.check(routes.stops());
+    if (verdict.value().isEmpty() && routes.score().feasible()) {
+      throw new IllegalStateException(
+          "the search took a plan to be valid, but " + verdict.faults().get(0));
+    }
+    return conclude(verdict);
+  }
+
+  private Routes improve(Routes start, Search search, Optional<Search> polish) {
+    Limits all = monitor.left();
+    monitor.enter(Monitor.Phase.SEARCHING);
+    Budget run = budget(all.times(polish.isPresent() ? 1 - POLISH_SHARE : 1));
+    run.report(start);
+    Routes routes = run.endedEarly() ? start : search.improve(start, run);
+    run.report(routes);
+    if (polish.isPresent() && !monitor.cancelled()) {
+      monitor.enter(Monitor.Phase.POLISHING);
+      Limits rest = monitor.left().cappedBy(run.endedEarly() ? all.times(POLISH_SHARE) : all);
+      routes = polish.get().improve(routes, budget(rest));
+      monitor.reported(routes.score());
+    }
+    return routes;
+  }
+
+  /** Without stops every vehicle is idle, and there is nothing to search. */
+  private Plan onlyPlan() {
+    Verdict verdict = checker.check(List.of());
+    verdict.value().ifPresent(monitor::proved);
+    return verdict.value().isPresent() ? conclude(verdict) : plan(Status.INFEASIBLE, verdict);
+  }
+
+  Plan bound() {
+    List<String> proofs = Infeasibility.proofs(network);
+    if (!proofs.isEmpty()) {
+      return plan(Status.INFEASIBLE, Verdict.without(proofs));
+    } else if (network.stops() == 0) {
+      onlyPlan();
+    } else {
+      representation();
+      prove(bounds(), monitor.left());
+    }
+    return conclude(Verdict.without(List.of()));
+  }
+
+  Plan evaluate(List<Assignment> assignments) {
+    Verdict verdict = checker.check(assignments);
+    if (verdict.value().isEmpty()) {
+      return plan(Status.INFEASIBLE, verdict);
+    } else if (network.stops() == 0) {
+      return onlyPlan();
+    }
+    try {
+      representation();
+      prove(bounds(), monitor.left());
+    } catch (Assembler.Refusal unsuitable) {
+      // A plan can be scored without a bound.
+      return conclude(verdict);
+    }
+    return conclude(verdict);
+  }
+
+  private Representation representation() {
+    return assembler.share(
+        Representation.class,
+        assembler.build(Representation.class, solver.representation(), "representation"));
+  }
+
+  private List<Bound> bounds() {
+    return IntStream.range(0, solver.bounds().size())
+        .mapToObj(i -> assembler.build(Bound.class, solver.bounds().get(i), "bounds." + i))
+        .toList();
+  }
+
+  /** Gives each bound an equal share of the time that is left, and no limit on its work. */
+  private void prove(List<Bound> bounds, Limits limits) {
+    Run all = budget(new Limits(limits.nanos(), Limits.NONE));
+    for (int i = 0; i < bounds.size() && monitor.bound() < Double.POSITIVE_INFINITY; i++) {
+      monitor.proved(bounds.get(i).compute(all.part(1.0 / (bounds.size() - i))));
+    }
+  }
+
+  private Budget budget(Limits limits) {
+    return new Budget(monitor, workers, options.threads(), limits, random.split());
+  }
+
+  private Plan conclude(Verdict verdict) {
+    double bound = monitor.bound();
+    if (verdict.value().isEmpty()) {
+      return bound < Double.POSITIVE_INFINITY
+          ? plan(Status.UNKNOWN, verdict)
+          : plan(
+              Status.INFEASIBLE,
+              Verdict.without(
+                  List.of(
+                      "a lower bound proves that no plan keeps all the rules; add arcs or vehicles, or relax the limits")));
+    }
+    double value = verdict.value().getAsDouble();
+    if (bound - value > Monitor.TOLERANCE * Math.max(1, Math.abs(value))) {
+      throw new IllegalStateException(
+          "the lower bound " + bound + " is above a valid plan of value " + value);
+    }
+    return plan(Monitor.near(value, bound, 0) ? Status.OPTIMAL : Status.FEASIBLE, verdict);
+  }
+
+  private Plan plan(Status status, Verdict verdict) {
+    return new Plan(
+        status,
+        objectiveName,
+        verdict.value(),
+        status == Status.OPTIMAL ? verdict.value() : Monitor.finite(monitor.bound()),
+        verdict.routes(),
+        verdict.faults(),
+        new RunInfo(
+            options.seed(),
+            options.threads(),
+            monitor.elapsed().toNanos() / 1e9,
+            monitor.iterations(),
+            solver.plain()));
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

@@ -1,0 +1,136 @@
+package org.equitour.engine;
+
+import java.time.Duration;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.LongAdder;
+import org.equitour.api.search.Score;
+import org.equitour.engine.internal.run.Budget;
+import org.equitour.engine.internal.run.Limits;
+import org.equitour.engine.internal.run.Supervisor;
+
+/** Keeps one solve's clock, work, best value and bound, and tells the listeners. Thread-safe. */
+final class Monitor implements Supervisor {
+  /** A value within this share of the bound meets it. */
+  static final double TOLERANCE = 1e-9;
+
+  private static final long TICK_NANOS = 100_000_000;
+
+  /** What the solve is busy with, which decides what counts as work and what ends it. */
+  enum Phase {
+    BOUNDING,
+    SEARCHING,
+    POLISHING
+  }
+
+  private final SolveOptions options;
+  private final Limits limits;
+  private final long began;
+  private final LongAdder work = new LongAdder();
+  private volatile Phase phase = Phase.BOUNDING;
+  private volatile boolean cancelled;
+  private volatile double best = Double.POSITIVE_INFINITY;
+  private volatile double bound = Double.NEGATIVE_INFINITY;
+  private volatile long told = System.nanoTime();
+
+  Monitor(SolveOptions options, int stops) {
+    this.options = options;
+    began = System.nanoTime() - options.headStart().toNanos();
+    limits = options.limits(stops);
+  }
+
+  /** Returns whether a value is at most a share above a bound. */
+  static boolean near(double value, double bound, double share) {
+    return value - bound <= (share + TOLERANCE) * Math.abs(value);
+  }
+
+  void enter(Phase next) {
+    phase = next;
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  Limits left() {
+    return limits.less(elapsed().toNanos(), iterations());
+  }
+
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - began);
+  }
+
+  long iterations() {
+    return work.sum();
+  }
+
+  double bound() {
+    return bound;
+  }
+
+  synchronized void proved(double value) {
+    if (value > bound) {
+      bound = value;
+      tell();
+    }
+  }
+
+  @Override
+  public boolean cancelled() {
+    return cancelled;
+  }
+
+  @Override
+  public void spent(long iterations) {
+    if (phase != Phase.BOUNDING) {
+      work.add(iterations);
+    }
+  }
+
+  @Override
+  public void tick(long now) {
+    if (now - told >= TICK_NANOS) {
+      told = now;
+      tell();
+    }
+  }
+
+  @Override
+  public boolean reported(Score score) {
+    if (!score.feasible()) {
+      return false;
+    }
+    if (score.value() < best) {
+      improve(score.value());
+    }
+    return phase == Phase.SEARCHING && near(score.value(), bound, options.gap());
+  }
+
+  private synchronized void improve(double value) {
+    if (value < best) {
+      best = value;
+      tell();
+    }
+  }
+
+  private synchronized void tell() {
+    Duration elapsed = elapsed();
+    double share =
+        Math.max(
+            Budget.share(elapsed.toNanos(), limits.nanos()),
+            Budget.share(iterations(), limits.work()));
+    options.listener().accept(new Progress(elapsed, share, finite(best), finite(bound)));
+  }
+
+  /** Returns whether the caller is a listener. */
+  boolean telling() {
+    return Thread.holdsLock(this);
+  }
+
+  static OptionalDouble finite(double value) {
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+}

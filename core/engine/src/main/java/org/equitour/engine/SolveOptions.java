@@ -1,0 +1,160 @@
+package org.equitour.engine;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.equitour.api.InputException;
+import org.equitour.engine.internal.run.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How long to solve, and with what. Immutable: each method returns a changed copy.
+ *
+ * <p>With both a time limit and iterations, the first to run out ends the solve. With neither, the
+ * work is scaled to the problem and capped at a minute.
+ */
+public final class SolveOptions {
+  private static final int MAX_THREADS = 1024;
+  private static final Duration MAX_TIME = Duration.ofDays(365);
+  private static final Duration DEFAULT_CAP = Duration.ofSeconds(60);
+
+  private @Nullable Duration timeLimit;
+  private @Nullable Instant countFrom;
+  private long iterations = Limits.NONE;
+  private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  private long seed = 1;
+  private double gap;
+  private SolverConfig config = SolverConfig.defaults();
+  private Consumer<Progress> listener = progress -> {};
+
+  private SolveOptions() {}
+
+  /** Returns the default solver on all cores, with seed 1. */
+  public static SolveOptions defaults() {
+    return new SolveOptions();
+  }
+
+  private SolveOptions copy() {
+    SolveOptions copy = new SolveOptions();
+    copy.timeLimit = timeLimit;
+    copy.countFrom = countFrom;
+    copy.iterations = iterations;
+    copy.threads = threads;
+    copy.seed = seed;
+    copy.gap = gap;
+    copy.config = config;
+    copy.listener = listener;
+    return copy;
+  }
+
+  /** Limits the wall-clock time. Even a limit of 0 gives a first plan. */
+  public SolveOptions timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.compareTo(MAX_TIME) > 0) {
+      throw new InputException("the time limit is out of range; give from 0 to a year");
+    }
+    SolveOptions copy = copy();
+    copy.timeLimit = limit;
+    return copy;
+  }
+
+  /** Counts the time limit and the reported seconds from an earlier instant than the call. */
+  public SolveOptions countFrom(Instant start) {
+    SolveOptions copy = copy();
+    copy.countFrom = start;
+    return copy;
+  }
+
+  /** Limits the work, over all threads. The same seed and threads then give the same routes. */
+  public SolveOptions iterations(long count) {
+    if (count < 0) {
+      throw new InputException("there are " + count + " iterations; give 0 or more");
+    }
+    SolveOptions copy = copy();
+    copy.iterations = Math.min(count, Limits.NONE - 1);
+    return copy;
+  }
+
+  /** Sets how many threads search. */
+  public SolveOptions threads(int count) {
+    if (count < 1 || count > MAX_THREADS) {
+      throw new InputException("there are " + count + " threads; give from 1 to " + MAX_THREADS);
+    }
+    SolveOptions copy = copy();
+    copy.threads = count;
+    return copy;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  /** Seeds the random numbers. */
+  public SolveOptions seed(long value) {
+    SolveOptions copy = copy();
+    copy.seed = value;
+    return copy;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  /** Ends the search once (value - bound) / value is at most this share, such as 0.02. */
+  public SolveOptions gap(double share) {
+    if (!(share >= 0 && share < 1)) {
+      throw new InputException("the gap is " + share + "; give from 0 to below 1, which is 100%");
+    }
+    SolveOptions copy = copy();
+    copy.gap = share;
+    return copy;
+  }
+
+  double gap() {
+    return gap;
+  }
+
+  /** Chooses the solver. */
+  public SolveOptions config(SolverConfig solver) {
+    SolveOptions copy = copy();
+    copy.config = solver;
+    return copy;
+  }
+
+  SolverConfig config() {
+    return config;
+  }
+
+  /**
+   * Adds a listener. It hears of each better value, and of progress about ten times a second. It is
+   * called on the solver's threads, one call at a time, so it should be quick.
+   */
+  public SolveOptions listener(Consumer<Progress> added) {
+    SolveOptions copy = copy();
+    copy.listener = listener.andThen(added);
+    return copy;
+  }
+
+  Consumer<Progress> listener() {
+    return listener;
+  }
+
+  /** Returns the time that has been used before the solve begins. */
+  Duration headStart() {
+    Duration used = countFrom == null ? Duration.ZERO : Duration.between(countFrom, Instant.now());
+    return used.isNegative() ? Duration.ZERO : Collections.min(List.of(used, MAX_TIME));
+  }
+
+  /** Returns the limits in force for a problem of so many stops. */
+  Limits limits(int stops) {
+    if (timeLimit == null && iterations == Limits.NONE) {
+      return new Limits(DEFAULT_CAP.toNanos(), defaultIterations(stops));
+    }
+    return new Limits(timeLimit == null ? Limits.NONE : timeLimit.toNanos(), iterations);
+  }
+
+  private static long defaultIterations(int stops) {
+    return Math.max(20_000, (long) (300 * Math.pow(stops, 1.5)));
+  }
+}

@@ -1,0 +1,77 @@
+package org.equitour.engine.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.equitour.api.model.Fleet;
+import org.equitour.api.model.Matrix;
+import org.equitour.api.model.Problem;
+import org.equitour.api.search.Network;
+
+/** Quick proofs that a problem has no valid plan. Finding none proves nothing. */
+public final class Infeasibility {
+  private Infeasibility() {}
+
+  /** Returns the reasons, each with its arithmetic and a remedy; empty if there is no proof. */
+  public static List<String> proofs(Network network) {
+    Problem problem = network.problem();
+    List<String> reasons = counts(problem.fleet(), network.stops());
+    if (reasons.isEmpty() && problem.fleet().restricted()) {
+      reasons.addAll(new Permissions(problem).proofs());
+    }
+    if (reasons.isEmpty() && network.missing() != Matrix.MISSING) {
+      reasons.addAll(new Reachability(problem).proofs());
+    }
+    return reasons;
+  }
+
+  private static List<String> counts(Fleet fleet, int stops) {
+    List<String> reasons = new ArrayList<>();
+    Map<List<Integer>, List<String>> contradictory = new LinkedHashMap<>();
+    int[] fewest = IntStream.range(0, fleet.size()).map(fleet::minStops).toArray();
+    int[] most = IntStream.range(0, fleet.size()).map(fleet::maxStops).toArray();
+    for (int v = 0; v < fleet.size(); v++) {
+      if (fewest[v] > most[v]) {
+        contradictory
+            .computeIfAbsent(List.of(fewest[v], most[v]), limits -> new ArrayList<>())
+            .add(fleet.vehicle(v).id());
+      }
+    }
+    contradictory.forEach(
+        (limits, ids) ->
+            reasons.add(
+                "%s must serve at least %s but at most %d; lower min-stops or raise max-stops"
+                    .formatted(
+                        Words.ids("vehicle", ids), Words.stops(limits.get(0)), limits.get(1))));
+    if (total(fewest) > stops) {
+      reasons.add(
+          "the vehicles must serve at least %s, but the problem has %d; lower min-stops or use fewer vehicles"
+              .formatted(sum(fewest), stops));
+    }
+    if (total(most) < stops) {
+      reasons.add(
+          "the vehicles may serve at most %s, but the problem has %d; raise max-stops or add vehicles"
+              .formatted(sum(most), stops));
+    }
+    return reasons;
+  }
+
+  private static long total(int[] limits) {
+    return Arrays.stream(limits).asLongStream().sum();
+  }
+
+  /** Writes a sum out by equal terms, such as "3 x 4 + 1 x 2 = 14 stops". */
+  static String sum(int[] limits) {
+    Map<Integer, Integer> counts = new LinkedHashMap<>();
+    for (int limit : limits) {
+      counts.merge(limit, 1, Integer::sum);
+    }
+    List<String> terms = new ArrayList<>();
+    counts.forEach((limit, count) -> terms.add(count + " x " + limit));
+    String total = Words.stops(total(limits));
+    return terms.size() > 8 ? total : String.join(" + ", terms) + " = " + total;
+  }
+}

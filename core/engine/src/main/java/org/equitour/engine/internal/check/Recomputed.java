@@ -1,0 +1,131 @@
+package org.equitour.engine.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.equitour.api.model.Fleet;
+import org.equitour.api.model.Place;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.Route;
+import org.equitour.api.model.Travel;
+import org.equitour.api.model.Workload;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.RouteView;
+import org.equitour.api.search.Variant;
+import org.jspecify.annotations.Nullable;
+
+/** Routes measured from the {@link Problem} alone: the network lends only its node numbers. */
+final class Recomputed implements RouteView {
+  private final Network network;
+  private final Problem problem;
+  private final int[][] nodes;
+  private final List<Route> routes = new ArrayList<>();
+
+  /** Takes each vehicle's stops as places. */
+  Recomputed(Network network, List<Variant> variants, int[][] places) {
+    this.network = network;
+    problem = network.problem();
+    nodes = new int[places.length][];
+    for (int route = 0; route < places.length; route++) {
+      int size = places[route].length;
+      nodes[route] = new int[size + 2];
+      nodes[route][0] = network.start(route);
+      for (int i = 0; i < size; i++) {
+        nodes[route][i + 1] = network.stopAt(places[route][i]);
+      }
+      nodes[route][size + 1] = network.end(route);
+      routes.add(measure(route, places[route], variants));
+    }
+  }
+
+  private Route measure(int vehicle, int[] places, List<Variant> variants) {
+    Fleet fleet = problem.fleet();
+    Travel travel = problem.travel();
+    List<String> ids = new ArrayList<>();
+    List<Double> times = new ArrayList<>();
+    double distance = 0;
+    double clock = 0;
+    double load = 0;
+    for (int leg = 0; places.length > 0 && leg <= places.length; leg++) {
+      int from = network.place(nodes[vehicle][leg]);
+      int to = network.place(nodes[vehicle][leg + 1]);
+      if (from != Fleet.OPEN && to != Fleet.OPEN) {
+        distance += travel.distance(from, to);
+        clock += travel.timed() ? travel.duration(from, to) : 0;
+      }
+      if (leg < places.length) {
+        Place stop = problem.places().get(to);
+        ids.add(stop.id());
+        times.add(clock);
+        clock += stop.service();
+        load += stop.values().getOrDefault(Place.DEMAND, 0.0);
+      }
+    }
+    double workload =
+        switch (problem.workload()) {
+          case DISTANCE -> distance;
+          case DURATION -> clock;
+          case STOPS -> places.length;
+          case LOAD -> load;
+        };
+    for (Variant variant : places.length == 0 ? List.<Variant>of() : variants) {
+      workload = variant.workload(vehicle, nodes[vehicle], nodes[vehicle].length, workload);
+    }
+    return new Route(
+        fleet.vehicle(vehicle).id(),
+        idOf(fleet.start(vehicle)),
+        idOf(fleet.end(vehicle)),
+        ids,
+        distance,
+        travel.timed() ? OptionalDouble.of(clock) : OptionalDouble.empty(),
+        workload,
+        travel.timed() ? times : List.of());
+  }
+
+  private @Nullable String idOf(int place) {
+    return place == Fleet.OPEN ? null : problem.places().get(place).id();
+  }
+
+  List<Route> asRoutes() {
+    return routes;
+  }
+
+  int[] nodes(int route) {
+    return nodes[route];
+  }
+
+  @Override
+  public int routes() {
+    return nodes.length;
+  }
+
+  @Override
+  public int size(int route) {
+    return nodes[route].length - 2;
+  }
+
+  @Override
+  public int nodeAt(int route, int position) {
+    return nodes[route][position];
+  }
+
+  @Override
+  public double travel(int route) {
+    Route measured = routes.get(route);
+    if (problem.workload() != Workload.DURATION) {
+      return measured.distance();
+    }
+    double seconds = 0;
+    for (int leg = 0; size(route) > 0 && leg <= size(route); leg++) {
+      int from = network.place(nodes[route][leg]);
+      int to = network.place(nodes[route][leg + 1]);
+      seconds += from == Fleet.OPEN || to == Fleet.OPEN ? 0 : problem.travel().duration(from, to);
+    }
+    return seconds;
+  }
+
+  @Override
+  public double workload(int route) {
+    return routes.get(route).workload();
+  }
+}
