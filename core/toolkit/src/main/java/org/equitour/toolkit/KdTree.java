@@ -1,6 +1,7 @@
 package org.equitour.toolkit;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -11,13 +12,15 @@ import org.equitour.api.model.Point;
  * the median, so equal points cost no more than distinct ones.
  */
 public final class KdTree {
-  private static final int LEAF = 8;
+  /** A range of at most this many entries is not split. */
+  static final int LEAF = 8;
 
   private final double[] xyz;
 
   /** Point indices. The subtree over a range splits at the range's middle entry. */
   private final int[] order;
 
+  private final int[] entryOf;
   private final byte[] axis;
 
   /** Indexes the points by their position in the list. */
@@ -32,6 +35,10 @@ public final class KdTree {
     order = IntStream.range(0, points.size()).toArray();
     axis = new byte[order.length];
     build(0, order.length, new SplittableRandom(0));
+    entryOf = new int[order.length];
+    for (int entry = 0; entry < order.length; entry++) {
+      entryOf[order[entry]] = entry;
+    }
   }
 
   private void build(int low, int high, SplittableRandom pivots) {
@@ -52,8 +59,9 @@ public final class KdTree {
       double min = Double.POSITIVE_INFINITY;
       double max = Double.NEGATIVE_INFINITY;
       for (int i = low; i < high; i++) {
-        min = Math.min(min, xyz[3 * order[i] + a]);
-        max = Math.max(max, xyz[3 * order[i] + a]);
+        double value = xyz[3 * order[i] + a];
+        min = value < min ? value : min;
+        max = value > max ? value : max;
       }
       if (max - min > width) {
         width = max - min;
@@ -91,37 +99,59 @@ public final class KdTree {
     }
   }
 
+  int size() {
+    return order.length;
+  }
+
+  /** Returns the point at an entry of the tree's order. */
+  int pointAt(int entry) {
+    return order[entry];
+  }
+
+  double coordinate(int point, int along) {
+    return xyz[3 * point + along];
+  }
+
   /** Returns up to {@code count} other points, nearest to the given one first. */
   public int[] nearest(int point, int count) {
+    return nearest(Arrays.copyOfRange(xyz, 3 * point, 3 * point + 3), point, count);
+  }
+
+  /** Returns up to {@code count} points, nearest to any position first. */
+  public int[] nearestTo(Point position, int count) {
+    return nearest(new double[] {position.x(), position.y(), position.z()}, -1, count);
+  }
+
+  private int[] nearest(double[] at, int self, int count) {
     Smallest found = new Smallest(count);
-    search(0, order.length, point, found);
+    search(0, order.length, at, self, found);
     return found.toArray();
   }
 
-  private void search(int low, int high, int point, Smallest found) {
+  private void search(int low, int high, double[] at, int self, Smallest found) {
     if (high - low <= LEAF) {
       for (int i = low; i < high; i++) {
-        visit(order[i], point, found);
+        visit(order[i], at, self, found);
       }
       return;
     }
     int middle = (low + high) >>> 1;
     int split = order[middle];
-    double offset = xyz[3 * point + axis[middle]] - xyz[3 * split + axis[middle]];
-    // Ties go by index, or all copies of one point would name the same few neighbours.
-    boolean left = offset < 0 || (offset == 0 && point < split);
-    search(left ? low : middle + 1, left ? middle : high, point, found);
+    double offset = at[axis[middle]] - xyz[3 * split + axis[middle]];
+    // Ties go to a point's own side, or all its copies would name the same few neighbours.
+    boolean left = offset < 0 || (offset == 0 && self >= 0 && entryOf[self] < middle);
+    search(left ? low : middle + 1, left ? middle : high, at, self, found);
     if (offset * offset < found.limit()) {
-      visit(split, point, found);
-      search(left ? middle + 1 : low, left ? high : middle, point, found);
+      visit(split, at, self, found);
+      search(left ? middle + 1 : low, left ? high : middle, at, self, found);
     }
   }
 
-  private void visit(int other, int point, Smallest found) {
-    if (other != point) {
-      double dx = xyz[3 * point] - xyz[3 * other];
-      double dy = xyz[3 * point + 1] - xyz[3 * other + 1];
-      double dz = xyz[3 * point + 2] - xyz[3 * other + 2];
+  private void visit(int other, double[] at, int self, Smallest found) {
+    if (other != self) {
+      double dx = at[0] - xyz[3 * other];
+      double dy = at[1] - xyz[3 * other + 1];
+      double dz = at[2] - xyz[3 * other + 2];
       found.offer(other, dx * dx + dy * dy + dz * dz);
     }
   }
