@@ -1,0 +1,27 @@
+package org.equitour.bounds;
+
+import org.equitour.api.Plugin;
+import org.equitour.api.Registry;
+import org.equitour.api.search.Bound;
+
+/** The built-in combinatorial bounds. */
+public final class BoundsPlugin implements Plugin {
+  @Override
+  public String name() {
+    return "bounds";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    registry.add(
+        Bound.class,
+        "round-trip",
+        "The longest route is at least the trip to the farthest stop",
+        RoundTripBound.class);
+    registry.add(
+        Bound.class,
+        "one-tree",
+        "The total workload is at least Held and Karp's 1-tree bound, generalised to a fleet",
+        OneTreeBound.class);
+  }
+}

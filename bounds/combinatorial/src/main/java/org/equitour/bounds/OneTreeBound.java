@@ -1,0 +1,95 @@
+package org.equitour.bounds;
+
+import jakarta.inject.Inject;
+import java.util.stream.IntStream;
+import org.equitour.api.Setting;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.RadialRule;
+import org.equitour.api.search.Bound;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.Run;
+
+/**
+ * Bounds the total workload by the dwell of all stops plus the travel that an {@link Ascent}
+ * proves, and the longest route by that total's share among the most routes that can have stops.
+ */
+final class OneTreeBound implements Bound {
+  /** The most steps times stops at an effort of 1. */
+  private static final double STEP_WORK = 1.5e6;
+
+  /** Fewer steps are not worth the sparse graph and the second tree. */
+  private static final int FEWEST_STEPS = 30;
+
+  /** The most arc look-ups in a tree for a rule that is not radial, at an effort of 1. */
+  private static final double DENSE_WORK = 6e7;
+
+  /** Up to this many stops, a k-d tree costs more to set up than it saves. */
+  private static final int FEW_STOPS = 200;
+
+  record Settings(
+      @Setting(
+              value = "1",
+              doc = "Scales the number of ascent steps; 0 gives the plain tree",
+              min = 0,
+              max = 10_000)
+          double effort) {}
+
+  private final Network network;
+  private final Objective objective;
+  private final double effort;
+
+  @Inject
+  OneTreeBound(Network network, Objective objective, Settings settings) {
+    this.network = network;
+    this.objective = objective;
+    effort = settings.effort();
+  }
+
+  @Override
+  public double compute(Run run) {
+    RouteCount routes = RouteCount.of(network.problem().fleet(), network.stops());
+    if (!routes.feasible()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (network.stops() == 0) {
+      return objective.atLeast(0, 0);
+    }
+    double travel = network.travelIsWorkload() ? Math.max(0, travel(routes, run)) : 0;
+    if (travel == Double.POSITIVE_INFINITY) {
+      return travel;
+    }
+    double dwell = IntStream.range(0, network.stops()).mapToDouble(network::dwell).sum();
+    if (WholeWorkloads.proven(network, run)) {
+      double total = dwell + Math.ceil(travel);
+      return objective.atLeast(total, Math.ceil(total / routes.most()));
+    }
+    return objective.atLeast(dwell + travel, (dwell + travel) / routes.most());
+  }
+
+  private double travel(RouteCount routes, Run run) {
+    DistanceRule rule = network.rule().orElse(null);
+    CompleteGraph graph =
+        rule instanceof RadialRule radial && network.stops() > FEW_STOPS
+            ? new SpatialGraph(network, radial)
+            : new DenseGraph(network);
+    boolean quadratic = rule != null && !(rule instanceof RadialRule);
+    if (quadratic && graph.spanWork() > DENSE_WORK * Math.max(1, effort)) {
+      return 0;
+    }
+    Crews crews = new Crews(network);
+    Relaxation relaxation =
+        new Relaxation(
+            TerminalEdges.of(network, crews, true),
+            TerminalEdges.of(network, crews, false),
+            routes);
+    return new Ascent(graph, relaxation, run).climb(steps());
+  }
+
+  /** A few hundred steps gain nearly all there is; large problems get fewer, to stay quick. */
+  private int steps() {
+    int stops = network.stops();
+    int steps = (int) (effort * Math.min(Math.min(100 + stops, 500), STEP_WORK / stops));
+    return steps < FEWEST_STEPS ? 0 : steps;
+  }
+}

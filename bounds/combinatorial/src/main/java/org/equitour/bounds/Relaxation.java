@@ -1,0 +1,141 @@
+package org.equitour.bounds;
+
+import java.util.Arrays;
+import org.equitour.toolkit.IndexHeap;
+
+/**
+ * Held and Karp's (1970) 1-tree, for a fleet. Without their terminals, k routes are a forest of k
+ * trees; k different stops follow a start, and k different stops precede an end. The cheapest such
+ * structure costs no more than any plan travels. That stays so when every edge is charged the
+ * weights of its stops and twice their sum is refunded, since a plan has two edges at each stop.
+ *
+ * <p>An instance holds working state, so it serves one thread.
+ */
+final class Relaxation {
+  /**
+   * The cheapest structure for some weights.
+   *
+   * @param value its cost after the refund, less the most that rounding can have added; infinite if
+   *     there is no structure
+   * @param excess each stop's degree less 2: a subgradient of the value
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read at every step.
+  record Outcome(double value, int[] excess) {
+    /** Returns whether every stop has two edges, so that no other weights give more. */
+    boolean tight() {
+      for (int surplus : excess) {
+        if (surplus != 0) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  private final double[] startCost;
+  private final double[] endCost;
+  private final RouteCount routes;
+
+  /** Whether starts and ends cost the same and no stop has both, so that 2k stops are chosen. */
+  private final boolean pooled;
+
+  private final IndexHeap heap;
+  private final double[] keys;
+
+  /** Takes each stop's edges to the merged terminals, and a feasible count of at least 1. */
+  Relaxation(double[] startCost, double[] endCost, RouteCount routes) {
+    this.startCost = startCost;
+    this.endCost = endCost;
+    this.routes = routes;
+    pooled = !routes.singles() && Arrays.equals(startCost, endCost);
+    heap = new IndexHeap(startCost.length);
+    keys = new double[startCost.length];
+  }
+
+  int stops() {
+    return startCost.length;
+  }
+
+  /** Finds the cheapest structure, given a minimum spanning forest under the same weights. */
+  Outcome solve(Forest forest, double[] weights) {
+    int[] excess = new int[stops()];
+    int trees = forest.trees();
+    if (trees > routes.most()) {
+      return new Outcome(Double.POSITIVE_INFINITY, excess);
+    }
+    for (int edge = 0; edge < forest.edges(); edge++) {
+      keys[edge] = -weighted(forest, edge, weights);
+    }
+    int[] dearest = smallestKeys(forest.edges(), routes.most() - trees);
+    int[] starts = cheapest(startCost, weights, pooled ? 2 * routes.most() : routes.most());
+    int[] ends = pooled ? starts : cheapest(endCost, weights, routes.most());
+    boolean[] cut = new boolean[forest.edges()];
+    double travel = 0;
+    // Each further route saves a cheaper edge for dearer terminal edges, so the first loss ends it.
+    for (int route = 0; route < routes.most(); route++) {
+      int first = starts[pooled ? 2 * route : route];
+      int last = ends[pooled ? 2 * route + 1 : route];
+      if (route >= trees) {
+        int edge = dearest[route - trees];
+        double added = (startCost[first] + weights[first]) + (endCost[last] + weights[last]);
+        if (route >= routes.fewest() && added >= weighted(forest, edge, weights)) {
+          break;
+        }
+        cut[edge] = true;
+      }
+      travel += startCost[first] + endCost[last];
+      excess[first]++;
+      excess[last]++;
+    }
+    for (int edge = 0; edge < cut.length; edge++) {
+      if (!cut[edge]) {
+        travel += forest.cost(edge);
+        excess[forest.first(edge)]++;
+        excess[forest.second(edge)]++;
+      }
+    }
+    return travel == Double.POSITIVE_INFINITY
+        ? new Outcome(travel, excess)
+        : refund(travel, excess, weights);
+  }
+
+  /** Turns degrees into excess. The margin covers the sums, and choices swayed by rounding. */
+  private static Outcome refund(double travel, int[] degree, double[] weights) {
+    double value = travel;
+    double magnitude = travel;
+    for (int stop = 0; stop < degree.length; stop++) {
+      magnitude += (degree[stop] + 2) * Math.abs(weights[stop]);
+      degree[stop] -= 2;
+      value += degree[stop] * weights[stop];
+    }
+    return new Outcome(value - 2 * (degree.length + 8.0) * Math.ulp(1.0) * magnitude, degree);
+  }
+
+  private static double weighted(Forest forest, int edge, double[] weights) {
+    return forest.cost(edge) + (weights[forest.first(edge)] + weights[forest.second(edge)]);
+  }
+
+  private int[] cheapest(double[] cost, double[] weights, int count) {
+    for (int stop = 0; stop < keys.length; stop++) {
+      keys[stop] = cost[stop] + weights[stop];
+    }
+    return smallestKeys(keys.length, count);
+  }
+
+  /** Selects in order by a heap, as a large fleet asks for too many to keep in a sorted list. */
+  private int[] smallestKeys(int size, int count) {
+    for (int item = 0; item < size && count > 0; item++) {
+      if (item < count) {
+        heap.offer(item, -keys[item]);
+      } else if (-keys[item] > heap.leastKey()) {
+        heap.poll();
+        heap.offer(item, -keys[item]);
+      }
+    }
+    int[] smallest = new int[count];
+    for (int rank = count - 1; rank >= 0; rank--) {
+      smallest[rank] = heap.poll();
+    }
+    return smallest;
+  }
+}
