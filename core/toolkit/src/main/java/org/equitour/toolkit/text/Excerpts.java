@@ -1,0 +1,23 @@
+package org.equitour.toolkit.text;
+
+import org.equitour.api.io.Source;
+
+/** Short pieces of a file that may be huge. */
+public final class Excerpts {
+  private static final int HEAD = 16_384;
+  private static final int QUOTED = 60;
+
+  private Excerpts() {}
+
+  /** Returns enough of a file's beginning to recognise its format, without leading blanks. */
+  public static String head(Source source) {
+    String text = source.text();
+    return text.substring(0, Math.min(text.length(), HEAD)).stripLeading();
+  }
+
+  /** Returns text from a file as a message shows it: in quotes, on one line, and cut if long. */
+  public static String quote(String text) {
+    String shown = text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+  }
+}
