@@ -1,0 +1,33 @@
+package org.equitour.variants;
+
+import org.equitour.api.Plugin;
+import org.equitour.api.Registry;
+import org.equitour.api.io.ProblemReader;
+import org.equitour.api.search.Variant;
+import org.equitour.variants.fixededges.FixedEdgesVariant;
+import org.equitour.variants.mtsp.MtspReader;
+import org.equitour.variants.mtsp.MultiDepotReader;
+
+/** The built-in problem variants and their files. */
+public final class VariantsPlugin implements Plugin {
+  @Override
+  public String name() {
+    return "variants";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    registry.addInstance(
+        ProblemReader.class, "mtsp", "The mTSP benchmark with one depot", new MtspReader());
+    registry.addInstance(
+        ProblemReader.class,
+        "mtsp-multidepot",
+        "The min-max mTSP benchmark with several depots",
+        new MultiDepotReader());
+    registry.add(
+        Variant.class,
+        "fixed-edges",
+        "Every plan travels the problem's fixed edges",
+        FixedEdgesVariant.class);
+  }
+}
