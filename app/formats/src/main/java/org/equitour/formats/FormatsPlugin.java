@@ -1,0 +1,96 @@
+package org.equitour.formats;
+
+import org.equitour.api.Plugin;
+import org.equitour.api.Registry;
+import org.equitour.api.io.FleetReader;
+import org.equitour.api.io.MatrixReader;
+import org.equitour.api.io.PlanReader;
+import org.equitour.api.io.PlanWriter;
+import org.equitour.api.io.ProblemReader;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.StandardRule;
+import org.equitour.formats.distance.AxisRule;
+import org.equitour.formats.distance.Geo;
+import org.equitour.formats.distance.TruncatedEuclidean;
+import org.equitour.formats.plan.JsonPlanReader;
+import org.equitour.formats.plan.JsonPlanWriter;
+import org.equitour.formats.plan.SolFormat;
+import org.equitour.formats.table.FleetTableReader;
+import org.equitour.formats.table.MatrixTableReader;
+import org.equitour.formats.table.StopTableReader;
+import org.equitour.formats.tsplib.TourFormat;
+import org.equitour.formats.tsplib.TsplibReader;
+
+/** The general file formats, and the distance rules that they name. */
+public final class FormatsPlugin implements Plugin {
+  @Override
+  public String name() {
+    return "formats";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    registry.addInstance(
+        ProblemReader.class,
+        "tsplib",
+        "TSPLIB 95 problems of type TSP or ATSP",
+        new TsplibReader());
+    registry.addInstance(
+        ProblemReader.class,
+        "table",
+        "A CSV or TSV table with one place a row",
+        new StopTableReader());
+    registry.addInstance(
+        FleetReader.class,
+        "table",
+        "A CSV or TSV table with one vehicle a row",
+        new FleetTableReader());
+    registry.addInstance(
+        MatrixReader.class,
+        "table",
+        "A CSV or TSV table of costs, with or without labels",
+        new MatrixTableReader());
+    registerPlans(registry);
+    registerDistances(registry);
+  }
+
+  private static void registerPlans(Registry registry) {
+    String json = "The plan file: routes, figures and how they were found";
+    registry.addInstance(PlanWriter.class, "json", json, new JsonPlanWriter());
+    registry.addInstance(PlanReader.class, "json", json, new JsonPlanReader());
+    String sol = "Routes as lists of place numbers, as in CVRPLIB";
+    registry.addInstance(PlanWriter.class, "sol", sol, new SolFormat());
+    registry.addInstance(PlanReader.class, "sol", sol, new SolFormat());
+    String tour = "One closed route, as in TSPLIB";
+    registry.addInstance(PlanWriter.class, "tour", tour, new TourFormat());
+    registry.addInstance(PlanReader.class, "tour", tour, new TourFormat());
+  }
+
+  private static void registerDistances(Registry registry) {
+    add(registry, StandardRule.EUCLIDEAN, "The straight line, unrounded");
+    add(
+        registry,
+        StandardRule.EUCLIDEAN_ROUNDED,
+        "The straight line to the nearest integer (EUC_2D)");
+    add(registry, StandardRule.EUCLIDEAN_CEILING, "The straight line rounded up (CEIL_2D)");
+    registry.add(
+        DistanceRule.class,
+        "euclidean-truncated",
+        "The straight line cut off after some decimals",
+        TruncatedEuclidean.class);
+    add(registry, StandardRule.HAVERSINE, "Metres along a great circle, from decimal degrees");
+    add(registry, StandardRule.ATT, "TSPLIB's pseudo-Euclidean distance (ATT)");
+    add(registry, new Geo(), "Whole kilometres on the globe, from degrees and minutes (GEO)");
+    add(registry, AxisRule.MANHATTAN, "The sum over the axes, to the nearest integer (MAN_2D)");
+    add(
+        registry,
+        AxisRule.MAXIMUM,
+        "The largest difference on an axis, to the nearest integer (MAX_2D)");
+    add(registry, AxisRule.XRAY1, "Time to turn a diffractometer with equal motors (XRAY1)");
+    add(registry, AxisRule.XRAY2, "Time to turn a diffractometer with unequal motors (XRAY2)");
+  }
+
+  private static void add(Registry registry, DistanceRule rule, String description) {
+    registry.addInstance(DistanceRule.class, rule.label(), description, rule);
+  }
+}

@@ -1,0 +1,134 @@
+package org.equitour.formats.plan;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.equitour.api.io.PlanWriter;
+import org.equitour.api.model.Balance;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.Route;
+import org.equitour.api.model.RunInfo;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the plan file. It uses no data binder, which would be slow to load. */
+public final class JsonPlanWriter implements PlanWriter {
+  /** Rises only with a change that an older reader would misread. */
+  static final int FORMAT = 1;
+
+  @Override
+  public boolean writesWithoutRoutes() {
+    return true;
+  }
+
+  @Override
+  public void write(Problem problem, Plan plan, OutputStream out) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      Separators separators =
+          Separators.createDefaultInstance()
+              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+              .withObjectEmptySeparator("")
+              .withArrayEmptySeparator("");
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      write(json, document(problem, plan));
+      json.writeRaw('\n');
+    }
+  }
+
+  private static Fields document(Problem problem, Plan plan) {
+    RunInfo run = plan.run();
+    return new Fields()
+        .put("format", FORMAT)
+        .put("status", plan.status().name().toLowerCase(Locale.ROOT))
+        .putAny("reasons", plan.reasons())
+        .put("objective", new Fields().put("name", plan.objective()).put("value", plan.value()))
+        .put("bound", plan.bound())
+        .put("gap", plan.gap())
+        .put("workload", problem.workload().name().toLowerCase(Locale.ROOT))
+        .put("distance", problem.travel().rule().map(DistanceRule::label).orElse("matrix"))
+        .put("routes", plan.routes().stream().map(JsonPlanWriter::route).toList())
+        .put("summary", plan.balance().map(JsonPlanWriter::summary).orElse(null))
+        .put(
+            "run",
+            new Fields()
+                .put("seed", run.seed())
+                .put("threads", run.threads())
+                .put("seconds", run.seconds())
+                .put("iterations", run.iterations())
+                .put("config", run.config()));
+  }
+
+  private static Fields route(Route route) {
+    Fields fields =
+        new Fields()
+            .put("vehicle", route.vehicle())
+            .put("start", route.start())
+            .put("end", route.end())
+            .put("stops", route.stops())
+            .put("distance", route.distance())
+            .put("workload", route.workload());
+    return route.duration().isPresent()
+        ? fields.put("duration", route.duration()).put("times", route.times())
+        : fields;
+  }
+
+  private static Fields summary(Balance balance) {
+    return new Fields()
+        .put("total", balance.total())
+        .put("longest", balance.longest())
+        .put("shortest", balance.shortest())
+        .put("range", balance.range())
+        .put("gini", balance.gini())
+        .put("jain", balance.jain());
+  }
+
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Fields fields) {
+      write(json, fields.map);
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(String.valueOf(entry.getKey()));
+        write(json, entry.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object item : list) {
+        write(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof OptionalDouble number) {
+      boolean known = number.isPresent() && Double.isFinite(number.getAsDouble());
+      write(json, known ? number.getAsDouble() : null);
+    } else {
+      json.writeObject(value);
+    }
+  }
+
+  /** The fields of a JSON object, in order. */
+  private static final class Fields {
+    private final Map<String, @Nullable Object> map = new LinkedHashMap<>();
+
+    Fields put(String name, @Nullable Object value) {
+      map.put(name, value);
+      return this;
+    }
+
+    Fields putAny(String name, List<?> values) {
+      return values.isEmpty() ? this : put(name, values);
+    }
+  }
+}

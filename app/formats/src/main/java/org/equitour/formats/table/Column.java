@@ -1,0 +1,51 @@
+package org.equitour.formats.table;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * A column that a reader knows.
+ *
+ * @param name what the manual calls it
+ * @param spellings headings that mean it, in lower case and without spaces or punctuation
+ * @param timed whether it holds times, so that its heading may end in their unit
+ */
+record Column(String name, Set<String> spellings, boolean timed) {
+  /** Takes the other spellings as words. */
+  static Column of(String name, String others) {
+    return new Column(name, Set.of((squeeze(name) + " " + others).split(" ", -1)), false);
+  }
+
+  static Column ofTimes(String name, String others) {
+    return new Column(name, of(name, others).spellings, true);
+  }
+
+  /**
+   * Returns empty unless the heading means this column, and else what a plain number in it is
+   * multiplied by: 60 for "Service (min)". A remark in brackets is passed over, except on times.
+   */
+  OptionalDouble unitIn(String heading) {
+    if (!timed) {
+      boolean meant = spellings.contains(squeeze(heading.split("[(\\[]", 2)[0]));
+      return meant ? OptionalDouble.of(1) : OptionalDouble.empty();
+    }
+    String squeezed = squeeze(heading);
+    return spellings.stream()
+        .filter(squeezed::startsWith)
+        .map(spelling -> squeezed.substring(spelling.length()))
+        .mapToDouble(unit -> unit.isEmpty() || unit.startsWith("hhmm") ? 1 : Times.unit(unit))
+        .filter(seconds -> seconds > 0)
+        .findAny();
+  }
+
+  private static String squeeze(String heading) {
+    StringBuilder kept = new StringBuilder();
+    heading
+        .toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(kept::appendCodePoint);
+    return kept.toString();
+  }
+}

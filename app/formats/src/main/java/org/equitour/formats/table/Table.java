@@ -1,0 +1,133 @@
+package org.equitour.formats.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.equitour.api.InputException;
+import org.equitour.api.io.Source;
+import org.equitour.toolkit.text.Excerpts;
+import org.equitour.toolkit.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of separated text, read one at a time. Blank rows are passed over. */
+final class Table {
+  /** The comma is last, so that it loses a tie: it may be a decimal mark. */
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+
+  /** The rows that decide the separator, and among which a header must be. */
+  private static final int SAMPLE_ROWS = 30;
+
+  private final Source source;
+  private final char separator;
+  private final CSVParser parser;
+  private final Iterator<CSVRecord> records;
+
+  private Table(Source source, char separator) {
+    this.source = source;
+    this.separator = separator;
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .get();
+    try {
+      parser = CSVParser.parse(source.text(), format);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    records = parser.iterator();
+  }
+
+  /** Returns whether a file is JSON or XML, whose commas and names do not make it a table. */
+  static boolean isMarkup(Source source) {
+    String head = Excerpts.head(source);
+    return head.startsWith("{") || head.startsWith("[") || head.startsWith("<");
+  }
+
+  /** Opens a table with the separator under which its first rows make the most sense. */
+  static Table open(Source source, ToLongFunction<List<Row>> sense) {
+    char best = ',';
+    long most = -1;
+    for (char separator : SEPARATORS) {
+      if (separator == ',' || Excerpts.head(source).indexOf(separator) >= 0) {
+        long score = sense.applyAsLong(sample(source, separator));
+        if (score > most) {
+          most = score;
+          best = separator;
+        }
+      }
+    }
+    return new Table(source, best);
+  }
+
+  private static List<Row> sample(Source source, char separator) {
+    Table table = new Table(source, separator);
+    List<Row> rows = new ArrayList<>();
+    try {
+      for (Row row = table.next(); row != null && rows.size() < SAMPLE_ROWS; row = table.next()) {
+        rows.add(row);
+      }
+      return rows;
+    } catch (InputException e) {
+      // Quotes look broken under a wrong separator; under the right one, reading reports them.
+      return rows;
+    }
+  }
+
+  /** Returns the first rows, wherever the reading stands. */
+  List<Row> sample() {
+    return sample(source, separator);
+  }
+
+  /** Returns the same table, to be read from the top. */
+  Table again() {
+    return new Table(source, separator);
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  /** Returns the next row that holds something, or null at the end. */
+  @Nullable Row next() {
+    while (true) {
+      int line = (int) parser.getCurrentLineNumber() + 1;
+      try {
+        if (!records.hasNext()) {
+          return null;
+        }
+      } catch (UncheckedIOException e) {
+        throw source.error(
+            line,
+            "a quoted cell is not closed where it should be; end it with \", and write a quote inside it as \"\"");
+      }
+      String[] cells = records.next().values();
+      Arrays.setAll(cells, i -> trim(cells[i]));
+      Row row = new Row(line, Arrays.asList(cells));
+      if (row.width() > 0) {
+        return row;
+      }
+    }
+  }
+
+  private static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && Words.isBlank(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && Words.isBlank(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+}

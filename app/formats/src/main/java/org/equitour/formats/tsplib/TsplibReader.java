@@ -1,0 +1,131 @@
+package org.equitour.formats.tsplib;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.equitour.api.io.ProblemReader;
+import org.equitour.api.io.Source;
+import org.equitour.api.model.FixedEdges;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
+import org.equitour.api.model.Vehicle;
+import org.equitour.formats.tsplib.NodeSections.Link;
+import org.equitour.toolkit.text.Excerpts;
+
+/** Reads TSPLIB problems of the types TSP and ATSP. Places are named by their node numbers. */
+public final class TsplibReader implements ProblemReader {
+  private static final Set<String> KNOWN =
+      Set.of(
+          "NAME",
+          "COMMENT",
+          "TYPE",
+          "DIMENSION",
+          "SALESMEN",
+          "VEHICLES",
+          "EDGE_WEIGHT_TYPE",
+          "EDGE_WEIGHT_FORMAT",
+          "EDGE_DATA_FORMAT",
+          "NODE_COORD_TYPE",
+          "DISPLAY_DATA_TYPE",
+          "NODE_COORD_SECTION",
+          "DISPLAY_DATA_SECTION",
+          "EDGE_WEIGHT_SECTION",
+          "EDGE_DATA_SECTION",
+          "FIXED_EDGES_SECTION",
+          "DEPOT_SECTION",
+          "TOUR_SECTION");
+
+  @Override
+  public boolean recognises(Source source) {
+    return TsplibFile.recognises(source);
+  }
+
+  @Override
+  public ProblemBuilder read(Source source) {
+    TsplibFile file = new TsplibFile(source);
+    boolean directed = directed(file);
+    checkNames(file);
+    int size = file.open("DIMENSION").integer("DIMENSION", 1, Problem.MAX_PLACES);
+    NodeSections sections = new NodeSections(file, size);
+    ProblemBuilder problem = Weights.read(file, size, directed);
+    readFleet(file, sections, problem);
+    if (file.has("FIXED_EDGES_SECTION")) {
+      readFixedEdges(file, sections, problem, directed);
+    }
+    return problem;
+  }
+
+  private static boolean directed(TsplibFile file) {
+    return switch (file.has("TYPE") ? file.word("TYPE") : "TSP") {
+      case "TSP" -> false;
+      case "ATSP" -> true;
+      case "TOUR" -> throw file.unsupported("TYPE", "this is a plan, so give its problem first");
+      default -> throw file.unsupported("TYPE", "give a problem of TYPE TSP or ATSP");
+    };
+  }
+
+  private static void checkNames(TsplibFile file) {
+    for (String name : file.names()) {
+      if (KNOWN.contains(name)) {
+        continue;
+      }
+      if (name.endsWith("_SECTION")) {
+        throw file.open(name)
+            .error(Excerpts.quote(name) + " is no section of a TSP or ATSP; correct or remove it");
+      }
+      file.source().warn("the key " + Excerpts.quote(name) + " is not applied");
+    }
+  }
+
+  /** Deals the vehicles to the depots in turn. */
+  private static void readFleet(TsplibFile file, NodeSections sections, ProblemBuilder problem) {
+    int[] depots =
+        file.has("DEPOT_SECTION")
+            ? sections.list("DEPOT_SECTION").intStream().distinct().toArray()
+            : new int[0];
+    int count = Math.max(1, depots.length);
+    String key = file.has("SALESMEN") ? "SALESMEN" : "VEHICLES";
+    if (file.has(key)) {
+      count = file.open(key).integer(key, count, Problem.MAX_VEHICLES);
+    }
+    if (file.has("VEHICLES")
+        && file.open("VEHICLES").integer("VEHICLES", 1, Problem.MAX_VEHICLES) != count) {
+      throw file.open("VEHICLES").error("VEHICLES differs from SALESMEN; keep one");
+    }
+    problem.vehicles(count);
+    if (depots.length > 0) {
+      problem.depot(id(depots[0]));
+    }
+    if (depots.length > 1) {
+      List<Vehicle> fleet = problem.fleet();
+      problem.fleet(
+          IntStream.range(0, count)
+              .mapToObj(v -> fleet.get(v).from(id(depots[v % depots.length])))
+              .toList());
+    }
+  }
+
+  private static void readFixedEdges(
+      TsplibFile file, NodeSections sections, ProblemBuilder problem, boolean directed) {
+    List<FixedEdges.Edge> edges = new ArrayList<>();
+    for (Link link : sections.pairs("FIXED_EDGES_SECTION")) {
+      if (link.from() == link.to()) {
+        throw file.open("FIXED_EDGES_SECTION")
+            .error("a fixed edge joins node " + id(link.from()) + " to itself; remove it");
+      }
+      edges.add(new FixedEdges.Edge(id(link.from()), id(link.to())));
+    }
+    if (edges.isEmpty()) {
+      return;
+    }
+    if (directed) {
+      file.source().warn("a fixed edge may be travelled in either direction");
+    }
+    problem.variant("fixed-edges").attach(FixedEdges.class, new FixedEdges(edges));
+  }
+
+  private static String id(int node) {
+    return String.valueOf(node + 1);
+  }
+}

@@ -1,0 +1,131 @@
+package org.equitour.formats.tsplib;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Matrix;
+import org.equitour.api.model.Place;
+import org.equitour.api.model.Point;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
+import org.equitour.api.model.StandardRule;
+import org.equitour.formats.distance.AxisRule;
+import org.equitour.formats.distance.Geo;
+import org.equitour.formats.distance.MatrixRoom;
+import org.equitour.formats.tsplib.NodeSections.Link;
+
+/** Reads the places of a TSPLIB problem and the costs between them. */
+final class Weights {
+  private static final String TYPE = "EDGE_WEIGHT_TYPE";
+  private static final String COORDINATES = "NODE_COORD_SECTION";
+
+  private final TsplibFile file;
+  private final int size;
+  private final boolean directed;
+  private final NodeSections sections;
+  private final ProblemBuilder problem = Problem.builder();
+
+  private interface Costs {
+    double get(int from, int to);
+  }
+
+  private Weights(TsplibFile file, int size, boolean directed) {
+    this.file = file;
+    this.size = size;
+    this.directed = directed;
+    sections = new NodeSections(file, size);
+  }
+
+  static ProblemBuilder read(TsplibFile file, int size, boolean directed) {
+    Weights weights = new Weights(file, size, directed);
+    String type = file.word(TYPE);
+    boolean explicit = type.equals("EXPLICIT");
+    weights.require(explicit ? "EDGE_WEIGHT_SECTION" : COORDINATES);
+    Costs costs = explicit ? weights.readMatrix() : weights.readCoordinates(type);
+    if (file.has("EDGE_DATA_SECTION")) {
+      weights.keepListedEdges(costs);
+    }
+    return weights.problem;
+  }
+
+  private void require(String section) {
+    if (!file.has(section)) {
+      throw file.open("DIMENSION")
+          .error(
+              "DIMENSION is %d, but there is no %s; add it, or copy the file again if it was cut short"
+                  .formatted(size, section));
+    }
+  }
+
+  private Costs readMatrix() {
+    Matrix matrix = Matrix.of(Layout.read(file, size));
+    if (!directed && !matrix.symmetric()) {
+      file.source().warn("the matrix of this TSP is not symmetric; it is used as it stands");
+    }
+    if (file.has("DISPLAY_DATA_SECTION")) {
+      addPlaces(sections.points("DISPLAY_DATA_SECTION", 2));
+    } else if (file.has(COORDINATES)) {
+      boolean solid =
+          file.has("NODE_COORD_TYPE") && file.word("NODE_COORD_TYPE").equals("THREED_COORDS");
+      addPlaces(sections.points(COORDINATES, solid ? 3 : 2));
+    } else {
+      IntStream.rangeClosed(1, size).forEach(n -> problem.place(Place.named(String.valueOf(n))));
+    }
+    problem.distances(matrix);
+    return matrix::get;
+  }
+
+  private Costs readCoordinates(String type) {
+    DistanceRule rule = rule(type);
+    if (file.has("EDGE_WEIGHT_SECTION")) {
+      throw file.open("EDGE_WEIGHT_SECTION")
+          .error("there is a matrix, but " + TYPE + " is " + type + "; make that EXPLICIT");
+    }
+    boolean solid = type.endsWith("_3D") || type.startsWith("XRAY");
+    List<Point> points = sections.points(COORDINATES, solid ? 3 : 2);
+    addPlaces(points);
+    problem.distanceRule(rule);
+    return (from, to) -> rule.between(points.get(from), points.get(to));
+  }
+
+  private DistanceRule rule(String type) {
+    return switch (type) {
+      case "EUC_2D", "EUC_3D" -> StandardRule.EUCLIDEAN_ROUNDED;
+      case "CEIL_2D" -> StandardRule.EUCLIDEAN_CEILING;
+      case "ATT" -> StandardRule.ATT;
+      case "GEO" -> new Geo();
+      case "MAN_2D", "MAN_3D" -> AxisRule.MANHATTAN;
+      case "MAX_2D", "MAX_3D" -> AxisRule.MAXIMUM;
+      case "XRAY1" -> AxisRule.XRAY1;
+      case "XRAY2" -> AxisRule.XRAY2;
+      default ->
+          throw file.unsupported(
+              TYPE,
+              "give EUC_2D, EUC_3D, CEIL_2D, MAN_2D, MAN_3D, MAX_2D, MAX_3D, GEO, ATT, XRAY1 or XRAY2, or list the weights as EXPLICIT");
+    };
+  }
+
+  private void addPlaces(List<Point> points) {
+    for (int node = 0; node < size; node++) {
+      problem.place(new Place(String.valueOf(node + 1), points.get(node), 0, List.of(), Map.of()));
+    }
+  }
+
+  private void keepListedEdges(Costs costs) {
+    List<Link> links =
+        switch (file.word("EDGE_DATA_FORMAT")) {
+          case "EDGE_LIST" -> sections.pairs("EDGE_DATA_SECTION");
+          case "ADJ_LIST" -> sections.adjacencies("EDGE_DATA_SECTION");
+          default -> throw file.unsupported("EDGE_DATA_FORMAT", "give EDGE_LIST or ADJ_LIST");
+        };
+    double[][] rows = MatrixRoom.allocate(file.source(), size);
+    for (Link link : links) {
+      rows[link.from()][link.to()] = costs.get(link.from(), link.to());
+      if (!directed) {
+        rows[link.to()][link.from()] = costs.get(link.to(), link.from());
+      }
+    }
+    problem.distances(Matrix.of(rows));
+  }
+}
