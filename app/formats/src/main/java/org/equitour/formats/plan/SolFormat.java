@@ -68,7 +68,7 @@ public final class SolFormat implements PlanReader, PlanWriter {
     Fleet fleet = problem.fleet();
     if (taken.cardinality() == fleet.size()) {
       throw words.error(
-          "there are more routes than the %d vehicles; give --vehicles or --fleet"
+          "there are more routes than vehicles (%d); give --vehicles or --fleet"
               .formatted(fleet.size()));
     }
     int vehicle =

@@ -3,6 +3,7 @@ package org.equitour.formats.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.equitour.api.io.FleetReader;
@@ -10,6 +11,7 @@ import org.equitour.api.io.Source;
 import org.equitour.api.model.Place;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Vehicle;
+import org.equitour.toolkit.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one vehicle a row. */
@@ -44,6 +46,13 @@ public final class FleetTableReader implements FleetReader {
     while (sheet.next(ID)) {
       if (fleet.size() == Problem.MAX_VEHICLES) {
         throw sheet.error("the fleet has over " + Problem.MAX_VEHICLES + " vehicles; give fewer");
+      }
+      Optional<String> stray = sheet.unheaded();
+      if (stray.isPresent()) {
+        throw sheet.error(
+            "the cell "
+                + Excerpts.quote(stray.get())
+                + " has no heading; name its column, or empty it");
       }
       fleet.add(
           new Vehicle(

@@ -32,11 +32,13 @@ final class MatrixTable {
     this.source = source;
     this.ids = ids;
     ids.forEach(id -> placeById.put(id, placeById.size()));
-    table =
+    Table separated =
         Table.open(
             source,
             rows ->
                 rows.stream().flatMap(r -> r.cells().stream()).filter(Decimals::isNumber).count());
+    boolean split = separated.sample().stream().anyMatch(row -> row.cells().size() > 1);
+    table = split ? separated : Table.spaced(source);
     decimals = new Decimals(source, table.separator());
     first = afterTitles(table);
     headed = isHeader(first);
@@ -61,10 +63,12 @@ final class MatrixTable {
   /** Ids may be numbers, so a header is told from costs by its shape as well. */
   private boolean isHeader(Row row) {
     List<String> rest = row.cells().subList(1, row.width());
-    if (!rest.stream().allMatch(MatrixTable::isCost)) {
-      return true;
-    }
     String corner = row.cell(0);
+    if (!rest.stream().allMatch(MatrixTable::isCost)) {
+      // A row that begins with a number is one of costs with a bad cell, unless the text is an id.
+      return !Decimals.isNumber(corner)
+          || rest.stream().anyMatch(cell -> !isCost(cell) && placeById.containsKey(cell));
+    }
     if (placeById.containsKey(corner)) {
       return Set.copyOf(row.cells().subList(0, row.width())).equals(placeById.keySet())
           && row.width() == ids.size()
@@ -145,7 +149,7 @@ final class MatrixTable {
       if (!distinct.contains(id)) {
         throw source.error(
             first.line(),
-            "the header has no column for %s; add it or, if this line holds costs, give only numbers and begin with 0"
+            "the header has no column for %s; add it or, if this line holds costs, begin it with 0"
                 .formatted(Excerpts.quote(id)));
       }
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.equitour.api.InputException;
 import org.equitour.api.io.Source;
 import org.equitour.toolkit.text.Excerpts;
@@ -116,6 +117,14 @@ final class Sheet {
   /** Returns the headings that mean no known column, in quotes. */
   List<String> unknown() {
     return unknown;
+  }
+
+  /** Returns the first cell of this row that holds something but has no heading. */
+  Optional<String> unheaded() {
+    return IntStream.range(0, row.width())
+        .filter(index -> header.cell(index).isEmpty() && !row.cell(index).isEmpty())
+        .mapToObj(row::cell)
+        .findFirst();
   }
 
   /** Moves to the next row, whose id is in the given column or, without that, is its number. */

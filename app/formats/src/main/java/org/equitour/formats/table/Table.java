@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -69,6 +70,11 @@ final class Table {
     return new Table(source, best);
   }
 
+  /** Opens a table whose cells are separated by runs of spaces, and so are never empty. */
+  static Table spaced(Source source) {
+    return new Table(source, ' ');
+  }
+
   private static List<Row> sample(Source source, char separator) {
     Table table = new Table(source, separator);
     List<Row> rows = new ArrayList<>();
@@ -112,7 +118,12 @@ final class Table {
       }
       String[] cells = records.next().values();
       Arrays.setAll(cells, i -> trim(cells[i]));
-      Row row = new Row(line, Arrays.asList(cells));
+      Row row =
+          new Row(
+              line,
+              separator == ' '
+                  ? Stream.of(cells).filter(cell -> !cell.isEmpty()).toList()
+                  : Arrays.asList(cells));
       if (row.width() > 0) {
         return row;
       }

@@ -56,15 +56,26 @@ final class TsplibFile {
       } else if (text.charAt(at) == '#' && section == null) {
         words.skipLine();
       } else if (section == null) {
-        throw words.error(
-            Excerpts.quote(words.peek())
-                + " is outside any section; write KEY : value, or put the section's name above it");
+        throw stray(words);
       } else {
         words.skipLine();
         parts.computeIfPresent(
             section, (name, part) -> new Part(part.from, words.position(), part.line));
       }
     }
+  }
+
+  private InputException stray(Words words) {
+    String word = Excerpts.quote(words.peek());
+    words.skipLine();
+    if (has("DIMENSION") && words.position() == source.text().length()) {
+      return words.error(
+          "the file ends in "
+              + word
+              + ", without the data that DIMENSION calls for; copy it again");
+    }
+    return words.error(
+        word + " is outside any section; write KEY : value, or put the section's name above it");
   }
 
   private void add(String name, Part part) {

@@ -3,6 +3,7 @@ package org.equitour.formats.tsplib;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Matrix;
 import org.equitour.api.model.Place;
@@ -18,6 +19,7 @@ import org.equitour.formats.tsplib.NodeSections.Link;
 /** Reads the places of a TSPLIB problem and the costs between them. */
 final class Weights {
   private static final String TYPE = "EDGE_WEIGHT_TYPE";
+  private static final String MATRIX = "EDGE_WEIGHT_SECTION";
   private static final String COORDINATES = "NODE_COORD_SECTION";
 
   private final TsplibFile file;
@@ -39,9 +41,10 @@ final class Weights {
 
   static ProblemBuilder read(TsplibFile file, int size, boolean directed) {
     Weights weights = new Weights(file, size, directed);
+    weights.require(COORDINATES, MATRIX);
     String type = file.word(TYPE);
     boolean explicit = type.equals("EXPLICIT");
-    weights.require(explicit ? "EDGE_WEIGHT_SECTION" : COORDINATES);
+    weights.require(explicit ? MATRIX : COORDINATES);
     Costs costs = explicit ? weights.readMatrix() : weights.readCoordinates(type);
     if (file.has("EDGE_DATA_SECTION")) {
       weights.keepListedEdges(costs);
@@ -49,12 +52,12 @@ final class Weights {
     return weights.problem;
   }
 
-  private void require(String section) {
-    if (!file.has(section)) {
+  private void require(String... sections) {
+    if (Stream.of(sections).noneMatch(file::has)) {
       throw file.open("DIMENSION")
           .error(
               "DIMENSION is %d, but there is no %s; add it, or copy the file again if it was cut short"
-                  .formatted(size, section));
+                  .formatted(size, String.join(" or ", sections)));
     }
   }
 
@@ -78,8 +81,8 @@ final class Weights {
 
   private Costs readCoordinates(String type) {
     DistanceRule rule = rule(type);
-    if (file.has("EDGE_WEIGHT_SECTION")) {
-      throw file.open("EDGE_WEIGHT_SECTION")
+    if (file.has(MATRIX)) {
+      throw file.open(MATRIX)
           .error("there is a matrix, but " + TYPE + " is " + type + "; make that EXPLICIT");
     }
     boolean solid = type.endsWith("_3D") || type.startsWith("XRAY");
