@@ -19,10 +19,6 @@
       <artifactId>equitour-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.equitour</groupId>
-      <artifactId>equitour-toolkit</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>
@@ -30,10 +26,23 @@
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.equitour</groupId>
-      <artifactId>equitour-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.equitour</groupId>
+          <artifactId>equitour-testkit</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

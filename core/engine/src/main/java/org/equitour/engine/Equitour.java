@@ -86,29 +86,34 @@ public final class Equitour {
     return new Equitour(catalog, sink);
   }
 
+  /** Returns a file's text, unzipped and decoded as for every reader. */
+  public Source open(Path file) {
+    return new FileSource(file, warnings);
+  }
+
   /** Reads a problem in any known format, and leaves it open to changes. */
   public ProblemBuilder read(Path file) {
-    Source source = new FileSource(file, warnings);
+    Source source = open(file);
     return formats.reader(ProblemReader.class, ProblemReader::recognises, source).read(source);
   }
 
   /** Reads vehicles into a problem, in place of those that it has. */
   public ProblemBuilder readFleet(Path file, ProblemBuilder problem) {
-    Source source = new FileSource(file, warnings);
+    Source source = open(file);
     FleetReader reader = formats.reader(FleetReader.class, FleetReader::recognises, source);
     return problem.fleet(reader.read(source, problem.places()));
   }
 
   /** Reads travel costs into a problem. */
   public ProblemBuilder readMatrix(Path file, ProblemBuilder problem) {
-    Source source = new FileSource(file, warnings);
+    Source source = open(file);
     formats.reader(MatrixReader.class, MatrixReader::recognises, source).read(source, problem);
     return problem;
   }
 
   /** Reads routes, to {@link #evaluate}. */
   public List<Assignment> readPlan(Path file, Problem problem) {
-    Source source = new FileSource(file, warnings);
+    Source source = open(file);
     return formats.reader(PlanReader.class, PlanReader::recognises, source).read(source, problem);
   }
 
@@ -149,6 +154,9 @@ public final class Equitour {
   private Solving start(Problem problem, SolveOptions options, Function<Job, Plan> task) {
     Monitor monitor = new Monitor(options, problem.stops().length);
     SolverSpec solver = options.config().resolve(catalog, warnings);
+    if (options.gap() > 0 && solver.bounds().isEmpty()) {
+      throw new InputException("a gap is wanted, but no bound is configured; add one to 'bounds'");
+    }
     return new Solving(
         monitor,
         () -> {

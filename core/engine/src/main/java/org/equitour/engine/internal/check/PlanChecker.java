@@ -81,8 +81,8 @@ public final class PlanChecker {
       checkStops(vehicle, places[vehicle], faults);
       if (places[vehicle].length > 0) {
         checkArcs(vehicle, plan.nodes(vehicle), faults);
-        checkVariants(vehicle, plan.nodes(vehicle), faults);
       }
+      checkVariants(vehicle, plan.nodes(vehicle), faults);
     }
     checkCover(places, faults);
     for (Variant variant : variants) {
