@@ -1,0 +1,31 @@
+package org.equitour.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.engine.Equitour;
+import org.equitour.engine.SolveOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Prove a value that no plan can beat, without planning routes.")
+final class BoundCommand extends PlanCommand {
+  @Mixin private RunOptions run = new RunOptions();
+
+  @Override
+  List<Path> otherInputs() {
+    return run.files();
+  }
+
+  @Override
+  boolean wantsRoutes() {
+    return false;
+  }
+
+  @Override
+  Plan plan(Equitour engine, Problem problem, Context context) {
+    SolveOptions options = context.watched(run.options(), context.started());
+    return context.signal().await(() -> engine.startBound(problem, options));
+  }
+}

@@ -1,0 +1,111 @@
+package org.equitour.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equitour.api.InputException;
+import org.equitour.api.model.ProblemBuilder;
+import org.equitour.api.model.Vehicle;
+import org.equitour.engine.Equitour;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say who drives. */
+final class FleetOptions {
+  @Option(
+      names = "--vehicles",
+      paramLabel = "M",
+      description = "Identical vehicles. Default: as in the file, else 1.")
+  private @Nullable Integer vehicles;
+
+  @Option(
+      names = "--depot",
+      paramLabel = "ID",
+      description = "Where vehicles start and end. Default: as in the file, else its first place.")
+  private @Nullable String depot;
+
+  @Option(
+      names = "--fleet",
+      paramLabel = "FILE",
+      description =
+          "A table of vehicles: id,start,end,min_stops,max_stops. Only id is needed; - is an open end.")
+  private @Nullable Path fleet;
+
+  @Option(
+      names = "--min-stops",
+      paramLabel = "N",
+      description =
+          "The fewest stops of a route. Default: 1 if there are enough; 0 lets vehicles stay idle.")
+  private @Nullable Integer minStops;
+
+  @Option(names = "--max-stops", paramLabel = "N", description = "The most stops of a route.")
+  private @Nullable Integer maxStops;
+
+  Optional<Path> file() {
+    return Optional.ofNullable(fleet);
+  }
+
+  void applyTo(ProblemBuilder problem, Equitour engine, Console console) {
+    if (fleet != null && vehicles != null) {
+      throw new InputException("--fleet lists the vehicles, so --vehicles has no effect; drop one");
+    } else if (fleet != null) {
+      Set<String> depots = terminals(problem.fleet());
+      depots.removeAll(terminals(engine.readFleet(fleet, problem).fleet()));
+      depots.remove(depot);
+      if (!depots.isEmpty()) {
+        console.warn(
+            "%s names no vehicle for these depots, so they may become stops: %s"
+                .formatted(fleet, String.join(", ", depots)));
+      }
+    } else if (vehicles != null) {
+      resize(problem, vehicles);
+    }
+    if (depot != null) {
+      requireReader(problem, "--depot", "start", vehicle -> vehicle.start() == null);
+      problem.depot(depot);
+    }
+    if (minStops != null) {
+      requireReader(problem, "--min-stops", "min_stops", vehicle -> vehicle.minStops() == null);
+      problem.minStops(minStops);
+    }
+    if (maxStops != null) {
+      requireReader(problem, "--max-stops", "max_stops", vehicle -> vehicle.maxStops() == null);
+      problem.maxStops(maxStops);
+    }
+  }
+
+  /** Changes the number of vehicles, unless that would turn some of a file's depots into stops. */
+  static void resize(ProblemBuilder problem, int count) {
+    if (count == problem.fleet().size()) {
+      return;
+    }
+    Set<String> depots = terminals(problem.fleet());
+    if (depots.size() > 1) {
+      throw new InputException(
+          "the file places its %d vehicles at %d depots, so a count cannot replace them; list them with --fleet"
+              .formatted(problem.fleet().size(), depots.size()));
+    }
+    problem.vehicles(count);
+    depots.forEach(problem::depot);
+  }
+
+  private static Set<String> terminals(List<Vehicle> vehicles) {
+    return vehicles.stream()
+        .flatMap(vehicle -> Stream.of(vehicle.start(), vehicle.end()))
+        .filter(id -> id != null && !id.equals(Vehicle.OPEN))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static void requireReader(
+      ProblemBuilder problem, String option, String field, Predicate<Vehicle> reads) {
+    if (problem.fleet().stream().noneMatch(reads)) {
+      throw new InputException(
+          "every vehicle has its own %s, so %s has no effect; drop it".formatted(field, option));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.equitour.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.Status;
+import org.equitour.engine.Equitour;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** A command that reads a problem and answers with a plan. */
+@Command(
+    footer =
+        "%nC is a component, written NAME or NAME:key=value,key=value; 'equitour list' shows them all.")
+abstract class PlanCommand extends Subcommand {
+  @Mixin private ProblemOptions input = new ProblemOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Override
+  final int run(Context context) {
+    Equitour engine = context.engine();
+    Problem problem = input.read(engine, context.console());
+    List<Path> inputs = new ArrayList<>(input.files());
+    inputs.addAll(otherInputs());
+    Answer answer = output.prepare(engine, problem, inputs, wantsRoutes());
+    Plan plan = plan(engine, problem, context);
+    int status =
+        plan.status() == Status.UNKNOWN && !wantsRoutes() ? Exit.OK : Exit.of(plan.status());
+    if (status != Exit.OK) {
+      Answer.explain(failure(plan.status()), plan, context.console());
+    }
+    return answer.deliver(plan, status, context.console());
+  }
+
+  /** Returns the files that are read besides the problem's. */
+  abstract List<Path> otherInputs();
+
+  abstract Plan plan(Equitour engine, Problem problem, Context context);
+
+  boolean wantsRoutes() {
+    return true;
+  }
+
+  /** Returns the line above the reasons for a failure. */
+  String failure(Status status) {
+    return status == Status.INFEASIBLE
+        ? "the problem is infeasible"
+        : "no valid plan was found, though one may exist; try a longer --time-limit. In the best attempt";
+  }
+}

@@ -1,0 +1,42 @@
+package org.equitour.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.equitour.engine.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that bounds and searches both read. */
+final class RunOptions {
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description =
+          "Such as 20s, 500ms or 2m, reading included. Default: as the input needs, up to a minute.")
+  private @Nullable String timeLimit;
+
+  @Option(names = "--threads", paramLabel = "T", description = "Default: all cores.")
+  private @Nullable Integer threads;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Of the random numbers. Default: 1.")
+  private long seed = 1;
+
+  @Mixin private ConfigOptions solver = new ConfigOptions();
+
+  long seed() {
+    return seed;
+  }
+
+  List<Path> files() {
+    return solver.files();
+  }
+
+  SolveOptions options() {
+    SolveOptions options = SolveOptions.defaults().seed(seed).config(solver.config());
+    options = threads == null ? options : options.threads(threads);
+    return timeLimit == null
+        ? options
+        : options.timeLimit(Quantities.time("--time-limit", timeLimit));
+  }
+}

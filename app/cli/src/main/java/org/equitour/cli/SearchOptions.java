@@ -1,0 +1,25 @@
+package org.equitour.cli;
+
+import org.equitour.engine.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that only a search reads. */
+final class SearchOptions {
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "A work budget. With the same --seed and --threads the routes repeat exactly.")
+  private @Nullable Long iterations;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "Stop once the plan is proven this close to the best possible, such as 2%%.")
+  private @Nullable String gap;
+
+  SolveOptions applyTo(SolveOptions base) {
+    SolveOptions options = iterations == null ? base : base.iterations(iterations);
+    return gap == null ? options : options.gap(Quantities.share("--gap", gap));
+  }
+}

@@ -1,0 +1,32 @@
+package org.equitour.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.engine.Equitour;
+import org.equitour.engine.SolveOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = {
+      "Plan routes.",
+      "Prints each route, the objective's value, a proven lower bound and the gap between them."
+          + " Ctrl-C ends the search early, and gives the best plan so far."
+    })
+final class SolveCommand extends PlanCommand {
+  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private SearchOptions search = new SearchOptions();
+
+  @Override
+  List<Path> otherInputs() {
+    return run.files();
+  }
+
+  @Override
+  Plan plan(Equitour engine, Problem problem, Context context) {
+    SolveOptions options = context.watched(search.applyTo(run.options()), context.started());
+    return context.signal().await(() -> engine.startSolve(problem, options));
+  }
+}

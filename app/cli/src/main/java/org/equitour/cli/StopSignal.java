@@ -1,0 +1,57 @@
+package org.equitour.cli;
+
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.equitour.api.model.Plan;
+import org.equitour.engine.Solving;
+import org.jspecify.annotations.Nullable;
+
+/** Turns Ctrl-C into an early end of the solve, after which the command finishes as usual. */
+final class StopSignal {
+  /** How long a component that ignores the request can keep the process alive. */
+  private static final int GRACE_SECONDS = 30;
+
+  private final CompletableFuture<OptionalInt> status = new CompletableFuture<>();
+  private @Nullable Solving latest;
+  private boolean requested;
+
+  /** Starts a solve and waits for its plan. */
+  Plan await(Supplier<Solving> start) {
+    return watch(start).await();
+  }
+
+  private synchronized Solving watch(Supplier<Solving> start) {
+    Solving solving = start.get();
+    latest = solving;
+    if (requested) {
+      solving.stop();
+    }
+    return solving;
+  }
+
+  /** Ends the running solve and any later one. Returns whether one had begun. */
+  synchronized boolean stop() {
+    requested = true;
+    if (latest != null) {
+      latest.stop();
+    }
+    return latest != null;
+  }
+
+  synchronized boolean requested() {
+    return requested;
+  }
+
+  /** Stops, and returns the command's exit status if there was a plan to wait for. */
+  OptionalInt stopAndWait() {
+    return stop()
+        ? status.completeOnTimeout(OptionalInt.empty(), GRACE_SECONDS, TimeUnit.SECONDS).join()
+        : OptionalInt.empty();
+  }
+
+  void finish(int exitStatus) {
+    status.complete(OptionalInt.of(exitStatus));
+  }
+}

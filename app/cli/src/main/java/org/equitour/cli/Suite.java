@@ -1,0 +1,111 @@
+package org.equitour.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.equitour.api.InputException;
+import org.equitour.engine.Equitour;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of benchmark instances with their reference values. */
+final class Suite {
+  private static final List<String> BUILT_IN = List.of("panel", "small");
+  private static final List<String> REQUIRED = List.of("instance", "file", "best_known");
+
+  /** One row. Absent values are left to the instance's file. */
+  record Instance(
+      String name, Path file, double bestKnown, OptionalInt vehicles, Optional<String> objective) {}
+
+  private Suite() {}
+
+  /** Returns the suite's file, unless it is built in. */
+  static Optional<Path> file(Path suite) {
+    return BUILT_IN.contains(suite.toString()) ? Optional.empty() : Optional.of(suite);
+  }
+
+  /** Reads a suite whose files lie under {@code data}, or by default beside it. */
+  static List<Instance> read(Path suite, @Nullable Path data, Equitour engine) {
+    if (file(suite).isPresent() && !Files.exists(suite)) {
+      throw new InputException(
+          "%s: there is no such suite; give a CSV file, or one of %s"
+              .formatted(suite, String.join(", ", BUILT_IN)));
+    }
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setHeader()
+            .setAllowMissingColumnNames(true)
+            .setCommentMarker('#')
+            .setTrim(true)
+            .get();
+    try (CSVParser rows = CSVParser.parse(text(suite, engine), format)) {
+      if (!rows.getHeaderNames().containsAll(REQUIRED)) {
+        throw new InputException(suite + ": give the columns " + String.join(",", REQUIRED));
+      }
+      List<Instance> instances = new ArrayList<>();
+      for (CSVRecord row : rows) {
+        String place = suite + ", line " + rows.getCurrentLineNumber();
+        instances.add(instance(row, data == null ? suite.resolveSibling("") : data, place));
+      }
+      if (instances.isEmpty()) {
+        throw new InputException(suite + ": there are no instances; add a row for each");
+      }
+      return instances;
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(suite + ": this is not valid CSV: " + e.getMessage(), e);
+    }
+  }
+
+  private static String text(Path suite, Equitour engine) throws IOException {
+    if (file(suite).isPresent()) {
+      return engine.open(suite).text();
+    }
+    try (InputStream in = Objects.requireNonNull(Suite.class.getResourceAsStream(suite + ".csv"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  private static Instance instance(CSVRecord row, Path folder, String place) {
+    for (String column : REQUIRED) {
+      if (cell(row, column).isEmpty()) {
+        throw new InputException(place + ": " + column + " is empty; fill it in");
+      }
+    }
+    try {
+      double bestKnown = new BigDecimal(row.get("best_known")).doubleValue();
+      if (!(bestKnown > 0 && Double.isFinite(bestKnown))) {
+        throw new NumberFormatException();
+      }
+      return new Instance(
+          row.get("instance"),
+          folder.resolve(row.get("file")),
+          bestKnown,
+          cell(row, "vehicles").stream().mapToInt(Integer::parseInt).findFirst(),
+          cell(row, "objective"));
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          place + ": give a number above 0 for best_known, and a whole number for vehicles", e);
+    } catch (InvalidPathException e) {
+      throw new InputException(place + ": file is no path; correct it", e);
+    }
+  }
+
+  private static Optional<String> cell(CSVRecord row, String column) {
+    return row.isSet(column) && !row.get(column).isEmpty()
+        ? Optional.of(row.get(column))
+        : Optional.empty();
+  }
+}
