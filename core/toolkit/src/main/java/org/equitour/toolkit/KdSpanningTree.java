@@ -30,7 +30,7 @@ public final class KdSpanningTree {
   private final int[] component;
 
   // By subtree: the root is 1, and the children of s are 2s and 2s + 1.
-  private final double[] box;
+  private final KdBoxes boxes;
   private final double[] leastWeight;
   private final int[] owner;
 
@@ -48,29 +48,10 @@ public final class KdSpanningTree {
     }
     weight = new double[size];
     component = new int[size];
-    int subtrees = 4 * Integer.highestOneBit(size / KdTree.LEAF + 1);
-    box = new double[6 * subtrees];
+    boxes = new KdBoxes(tree);
+    int subtrees = boxes.subtrees();
     leastWeight = new double[subtrees];
     owner = new int[subtrees];
-    enclose(1, 0, size);
-  }
-
-  private void enclose(int subtree, int low, int high) {
-    for (int axis = 0; axis < 3; axis++) {
-      double min = Double.POSITIVE_INFINITY;
-      double max = Double.NEGATIVE_INFINITY;
-      for (int i = 3 * low + axis; i < 3 * high; i += 3) {
-        min = xyz[i] < min ? xyz[i] : min;
-        max = xyz[i] > max ? xyz[i] : max;
-      }
-      box[6 * subtree + axis] = min;
-      box[6 * subtree + 3 + axis] = max;
-    }
-    if (high - low > KdTree.LEAF) {
-      int middle = (low + high) >>> 1;
-      enclose(2 * subtree, low, middle);
-      enclose(2 * subtree + 1, middle + 1, high);
-    }
   }
 
   /**
@@ -221,16 +202,10 @@ public final class KdSpanningTree {
     if (owner[subtree] == component[from]) {
       return Double.POSITIVE_INFINITY;
     }
-    double dx = outside(6 * subtree, xyz[3 * from]);
-    double dy = outside(6 * subtree + 1, xyz[3 * from + 1]);
-    double dz = outside(6 * subtree + 2, xyz[3 * from + 2]);
+    double dx = boxes.outside(subtree, 0, xyz[3 * from]);
+    double dy = boxes.outside(subtree, 1, xyz[3 * from + 1]);
+    double dz = boxes.outside(subtree, 2, xyz[3 * from + 2]);
     return cost(dx, dy, dz, weight[from] + leastWeight[subtree]);
-  }
-
-  private double outside(int side, double value) {
-    return value < box[side]
-        ? box[side] - value
-        : value > box[side + 3] ? value - box[side + 3] : 0;
   }
 
   private void visit(int to, int from) {

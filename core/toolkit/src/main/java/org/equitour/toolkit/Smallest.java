@@ -33,6 +33,21 @@ public final class Smallest {
     items[at] = item;
   }
 
+  /** Returns the number of kept items. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the kept item of a rank; 0 has the smallest key. */
+  public int item(int rank) {
+    return items[rank];
+  }
+
+  /** Forgets all items. */
+  public void clear() {
+    size = 0;
+  }
+
   /** Returns the kept items, smallest key first. */
   public int[] toArray() {
     return Arrays.copyOf(items, size);

@@ -4,9 +4,8 @@ package org.equitour.api.search;
  * Routes being worked on by one thread, and the shared code that prices changes to them.
  *
  * <p>The {@link #cost} that a search lowers is the guide's charge for every route plus a penalty
- * for broken rules. A price is the change in that cost. Each pricing method takes a limit: a price
- * below it is exact, and any other may be cut short. Giving a stop to a route that may not serve it
- * has an infinite price. Reading and pricing allocate nothing.
+ * for broken rules. A price is the change in that cost. Giving a stop to a route that may not serve
+ * it has an infinite price. Reading and pricing allocate nothing.
  *
  * <p>Edits stay undoable until {@link #commit}. Positions may cost a pass over a route after it was
  * edited, while {@link #next} and {@link #previous} never do.
@@ -42,7 +41,7 @@ public interface Solution extends RouteView {
   /** Returns how far the routes break rules, counting unrouted stops; exactly 0 if valid. */
   double violation();
 
-  /** Returns the price of a move. */
+  /** Returns the price of a move: exact if below the limit, and else at least the limit. */
   double price(Move move, double limit);
 
   /**
@@ -52,12 +51,18 @@ public interface Solution extends RouteView {
   double priceAtLeast(int route, double travelChange);
 
   /**
-   * Returns the price of putting an unrouted stop after a node. {@link PlanRule}s are left out, as
-   * they cannot judge a plan that is half built.
-   *
-   * @param detour the resulting change in travel, which the caller can often find more cheaply
+   * Returns a quick lower bound on the price of giving a route an unrouted stop, such that its
+   * travel changes by the given amount. It grows with that amount.
    */
-  double priceInsertion(int stop, int after, double detour, double limit);
+  double priceAtLeast(int route, double travelChange, int stop);
+
+  /**
+   * Returns the price of putting an unrouted stop after a node. {@link PlanRule}s are left out here
+   * and above, as they cannot judge a plan that is half built.
+   *
+   * @param detour the resulting change in travel, which the caller has at hand
+   */
+  double priceInsertion(int stop, int after, double detour);
 
   /** Makes a move. */
   void apply(Move move);
