@@ -14,7 +14,7 @@ import org.equitour.api.search.RouteView;
  */
 final class SmoothMax implements Guide {
   /** The slope of a route below the target, which keeps it well ordered. */
-  private static final double FLOOR = Double.parseDouble(System.getProperty("floor", "0.1"));
+  private static final double FLOOR = 0.03;
 
   private final boolean travelIsWorkload;
   private final double[] sorted;
