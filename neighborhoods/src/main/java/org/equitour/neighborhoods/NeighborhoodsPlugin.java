@@ -1,0 +1,77 @@
+package org.equitour.neighborhoods;
+
+import org.equitour.api.Plugin;
+import org.equitour.api.Registry;
+import org.equitour.api.search.Candidates;
+import org.equitour.api.search.Construction;
+import org.equitour.api.search.Neighborhood;
+import org.equitour.api.search.Representation;
+import org.equitour.api.search.Search;
+import org.equitour.neighborhoods.candidates.Nearest;
+import org.equitour.neighborhoods.candidates.Quadrant;
+import org.equitour.neighborhoods.insertion.RandomInsertion;
+import org.equitour.neighborhoods.insertion.StringRemoval;
+import org.equitour.neighborhoods.insertion.Sweep;
+import org.equitour.neighborhoods.linked.LinkedLists;
+import org.equitour.neighborhoods.moves.CrossExchange;
+import org.equitour.neighborhoods.moves.OrOpt;
+import org.equitour.neighborhoods.moves.Relocate;
+import org.equitour.neighborhoods.moves.Swap;
+import org.equitour.neighborhoods.moves.TailSwap;
+import org.equitour.neighborhoods.moves.TwoOpt;
+import org.equitour.neighborhoods.search.Annealing;
+import org.equitour.neighborhoods.search.Descent;
+import org.equitour.neighborhoods.search.Race;
+
+/** The built-in moves, constructions and single-solution searches. */
+public final class NeighborhoodsPlugin implements Plugin {
+  @Override
+  public String name() {
+    return "neighborhoods";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    registry.add(
+        Representation.class,
+        "linked-lists",
+        "Linked routes, with running sums on demand",
+        LinkedLists.class);
+    registry.add(Candidates.class, "nearest", "Each stop's nearest stops", Nearest.class);
+    registry.add(
+        Candidates.class,
+        "quadrant",
+        "Each stop's nearest stops in every direction",
+        Quadrant.class);
+
+    registry.add(
+        Construction.class,
+        "random-insertion",
+        "Stops in a random order, each at its cheapest place nearby",
+        RandomInsertion.class);
+    registry.add(
+        Construction.class, "sweep", "A sector around the depot for each vehicle", Sweep.class);
+
+    registry.add(Neighborhood.class, "relocate", "Moves one stop", Relocate.class);
+    registry.add(Neighborhood.class, "swap", "Exchanges two stops", Swap.class);
+    registry.add(Neighborhood.class, "two-opt", "Reverses a piece of a route", TwoOpt.class);
+    registry.add(Neighborhood.class, "or-opt", "Moves a short segment", OrOpt.class);
+    registry.add(
+        Neighborhood.class, "tail-swap", "Exchanges the ends of two routes", TailSwap.class);
+    registry.add(
+        Neighborhood.class, "cross-exchange", "Exchanges two segments", CrossExchange.class);
+    registry.add(
+        Neighborhood.class,
+        "string-removal",
+        "Removes strings of stops that lie together, and reinserts them",
+        StringRemoval.class);
+
+    registry.add(Search.class, "descent", "Improving moves until none is left", Descent.class);
+    registry.add(Search.class, "annealing", "Simulated annealing", Annealing.class);
+    registry.add(
+        Search.class,
+        "race",
+        "Short searches from many starts, then long ones from the best",
+        Race.class);
+  }
+}

@@ -1,0 +1,154 @@
+package org.equitour.neighborhoods.linked;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.equitour.api.model.Fleet;
+import org.equitour.api.search.Guide;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Variant;
+
+/**
+ * What each route is charged, and the one formula for it: the guide's charge, plus the penalty for
+ * stop limits, forbidden arcs and the variants' rules.
+ */
+final class Ledger {
+  final Judge[] judges;
+  final double[] workload;
+  final double[] charge;
+
+  private final Network network;
+  private final Links links;
+  private final RouteIndex index;
+  private final double missing;
+  private final double travelShare;
+  private final int[] minStops;
+  private final int[] maxStops;
+  private final double[] violation;
+  private Guide guide = (travel, work) -> travel;
+  private double penalty;
+  private double total;
+
+  Ledger(Network network, List<Variant> variants, Links links, RouteIndex index) {
+    this.network = network;
+    this.links = links;
+    this.index = index;
+    judges = variants.stream().map(variant -> Judge.of(variant, network)).toArray(Judge[]::new);
+    missing = network.missing();
+    travelShare = network.travelIsWorkload() ? 1 : 0;
+    Fleet fleet = network.problem().fleet();
+    minStops = IntStream.range(0, fleet.size()).map(fleet::minStops).toArray();
+    maxStops = IntStream.range(0, fleet.size()).map(fleet::maxStops).toArray();
+    workload = new double[fleet.size()];
+    violation = new double[fleet.size()];
+    charge = new double[fleet.size()];
+  }
+
+  void steer(Guide newGuide, double newPenalty) {
+    settle();
+    guide = newGuide;
+    penalty = newPenalty;
+    total = 0;
+    for (int route = 0; route < charge.length; route++) {
+      charge[route] =
+          guide.charge(travel(links.length[route]), workload[route]) + penalty * violation[route];
+      total += charge[route];
+    }
+  }
+
+  /** Brings the entries of edited routes up to date. */
+  void settle() {
+    if (links.hasEdited()) {
+      settleEdited();
+    }
+  }
+
+  private void settleEdited() {
+    while (links.hasEdited()) {
+      int route = links.takeEdited();
+      if (judges.length > 0) {
+        show(route);
+      }
+      double length = links.length[route];
+      workload[route] = judgedWorkload(route, length, links.dwell[route]);
+      violation[route] = judgedViolation(route, links.size[route], length);
+      double now = guide.charge(travel(length), workload[route]) + penalty * violation[route];
+      total += now - charge[route];
+      charge[route] = now;
+    }
+  }
+
+  private void show(int route) {
+    int[] nodes = index.nodes(route);
+    int size = links.size[route];
+    for (Judge judge : judges) {
+      judge.learn(nodes, size);
+      judge.begin(network.start(route));
+      if (size > 0) {
+        judge.add(nodes, size, 1, size);
+      }
+      judge.add(network.end(route));
+    }
+  }
+
+  /** Returns the charge of a route with these totals, leaving out the variants. */
+  double plain(int route, int size, double length, double dwell) {
+    if (2 * length < missing && size >= minStops[route] && size <= maxStops[route]) {
+      return guide.charge(length, travelShare * length + dwell);
+    }
+    double travel = travel(length);
+    return guide.charge(travel, travelShare * travel + dwell)
+        + penalty * plainViolation(route, size, length);
+  }
+
+  /**
+   * Returns the full charge of a route with these totals, which the judges have just been given.
+   */
+  double judged(int route, int size, double length, double dwell) {
+    return guide.charge(travel(length), judgedWorkload(route, length, dwell))
+        + penalty * judgedViolation(route, size, length);
+  }
+
+  private double judgedWorkload(int route, double length, double dwell) {
+    double work = travelShare * travel(length) + dwell;
+    for (Judge judge : judges) {
+      work = judge.workload(route, work);
+    }
+    return work;
+  }
+
+  private double judgedViolation(int route, int size, double length) {
+    double sum = plainViolation(route, size, length);
+    for (Judge judge : judges) {
+      sum += judge.violation(route);
+    }
+    return sum;
+  }
+
+  private double plainViolation(int route, int size, double length) {
+    int count = Math.max(0, minStops[route] - size) + Math.max(0, size - maxStops[route]);
+    return 2 * length < missing ? count : count + Math.rint(length / missing);
+  }
+
+  /** Returns a sum of arc costs without its forbidden arcs. */
+  double travel(double length) {
+    return 2 * length < missing ? length : length - Math.rint(length / missing) * missing;
+  }
+
+  double penalty() {
+    return penalty;
+  }
+
+  double total() {
+    settle();
+    return total;
+  }
+
+  double violation() {
+    settle();
+    double sum = 0;
+    for (double each : violation) {
+      sum += each;
+    }
+    return sum;
+  }
+}

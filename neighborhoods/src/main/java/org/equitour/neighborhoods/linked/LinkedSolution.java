@@ -1,0 +1,219 @@
+package org.equitour.neighborhoods.linked;
+
+import java.util.List;
+import org.equitour.api.search.Guide;
+import org.equitour.api.search.Move;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.PlanRule;
+import org.equitour.api.search.Routes;
+import org.equitour.api.search.Score;
+import org.equitour.api.search.Solution;
+import org.equitour.api.search.Variant;
+
+/** Presents the links, their index and their charges as one {@link Solution}. */
+final class LinkedSolution implements Solution {
+  private final Network network;
+  private final Objective objective;
+  private final Links links;
+  private final RouteIndex index;
+  private final Ledger ledger;
+  private final Pieces pieces;
+  private final PlanRule[] planRules;
+  private final double[] key;
+  private final int[] bestNext;
+  private Score bestScore;
+
+  LinkedSolution(Network network, List<Variant> variants, Objective objective) {
+    this.network = network;
+    this.objective = objective;
+    links = new Links(network);
+    index = new RouteIndex(network, links);
+    ledger = new Ledger(network, variants, links, index);
+    pieces = new Pieces(network, links, index, ledger);
+    planRules = variants.stream().flatMap(v -> v.planRule().stream()).toArray(PlanRule[]::new);
+    key = new double[objective.keyLength()];
+    bestNext = new int[network.nodes()];
+    links.load(new int[network.routes()][0]);
+    keep(score());
+  }
+
+  @Override
+  public void load(int[][] stops) {
+    links.load(stops);
+    keep(score());
+  }
+
+  @Override
+  public int routes() {
+    return links.size.length;
+  }
+
+  @Override
+  public int size(int route) {
+    return links.size[route];
+  }
+
+  @Override
+  public int nodeAt(int route, int position) {
+    return index.nodes(route)[position];
+  }
+
+  @Override
+  public double travel(int route) {
+    return ledger.travel(links.length[route]);
+  }
+
+  @Override
+  public double workload(int route) {
+    ledger.settle();
+    return ledger.workload[route];
+  }
+
+  @Override
+  public int routeOf(int node) {
+    return links.route[node];
+  }
+
+  @Override
+  public int next(int node) {
+    return links.next[node];
+  }
+
+  @Override
+  public int previous(int node) {
+    return links.previous[node];
+  }
+
+  @Override
+  public double arc(int node) {
+    return links.arc[node];
+  }
+
+  @Override
+  public int position(int node) {
+    return index.position(node);
+  }
+
+  @Override
+  public void steer(Guide guide, double softness, double penalty) {
+    guide.adapt(this, softness);
+    ledger.steer(guide, penalty);
+  }
+
+  @Override
+  public double cost() {
+    return ledger.total() + planPenalty();
+  }
+
+  @Override
+  public double violation() {
+    return ledger.violation() + planViolation() + links.unrouted();
+  }
+
+  private double planViolation() {
+    double sum = 0;
+    for (PlanRule rule : planRules) {
+      sum += rule.violation(this);
+    }
+    return sum;
+  }
+
+  private double planPenalty() {
+    return planRules.length == 0 ? 0 : ledger.penalty() * planViolation();
+  }
+
+  @Override
+  public double price(Move move, double limit) {
+    if (planRules.length == 0) {
+      return pieces.price(move, limit);
+    }
+    double before = planPenalty();
+    double price = pieces.price(move, limit + before) - before;
+    if (price < limit) {
+      int mark = links.mark();
+      pieces.apply(move);
+      price += planPenalty();
+      links.undoTo(mark);
+    }
+    return price;
+  }
+
+  @Override
+  public double priceAtLeast(int route, double travelChange) {
+    ledger.settle();
+    double length = links.length[route] + travelChange;
+    return ledger.plain(route, links.size[route], length, links.dwell[route])
+        - ledger.charge[route]
+        - planPenalty();
+  }
+
+  @Override
+  public double priceAtLeast(int route, double travelChange, int stop) {
+    ledger.settle();
+    double length = links.length[route] + travelChange;
+    double dwell = links.dwell[route] + network.dwell(stop);
+    return ledger.plain(route, links.size[route] + 1, length, dwell) - ledger.charge[route];
+  }
+
+  @Override
+  public double priceInsertion(int stop, int after, double detour) {
+    return pieces.priceInsertion(stop, after, detour);
+  }
+
+  @Override
+  public void apply(Move move) {
+    pieces.apply(move);
+  }
+
+  @Override
+  public void remove(int stop) {
+    links.remove(stop);
+  }
+
+  @Override
+  public void insert(int stop, int after) {
+    links.insert(stop, after);
+  }
+
+  @Override
+  public void commit() {
+    links.commit();
+  }
+
+  @Override
+  public void rollback() {
+    links.undoTo(0);
+  }
+
+  private Score score() {
+    objective.rank(this, key);
+    return new Score(violation(), key);
+  }
+
+  @Override
+  public Routes snapshot() {
+    return new Routes(links.follow(links.next), score());
+  }
+
+  @Override
+  public boolean keepIfBest() {
+    objective.rank(this, key);
+    double violation = violation();
+    boolean better = bestScore.beatenBy(violation, key);
+    if (better) {
+      keep(new Score(violation, key));
+    }
+    return better;
+  }
+
+  private void keep(Score score) {
+    bestScore = score;
+    System.arraycopy(links.next, 0, bestNext, 0, bestNext.length);
+  }
+
+  @Override
+  public Routes best() {
+    return new Routes(links.follow(bestNext), bestScore);
+  }
+}

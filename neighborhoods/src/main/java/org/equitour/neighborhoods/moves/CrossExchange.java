@@ -1,0 +1,30 @@
+package org.equitour.neighborhoods.moves;
+
+import jakarta.inject.Inject;
+import java.util.SplittableRandom;
+import org.equitour.api.Setting;
+import org.equitour.api.search.Neighborhood;
+import org.equitour.api.search.Neighbors;
+import org.equitour.api.search.Solution;
+
+/** Exchanges two segments, of two routes or of one (Taillard et al. 1997). */
+public final class CrossExchange implements Neighborhood {
+  /** The settings. */
+  public record Settings(
+      @Setting(value = "3", min = 1, max = 100, doc = "The most stops in either segment")
+          int length,
+      @Setting(value = "true", doc = "Whether a segment may be turned round") boolean reverse) {}
+
+  private final SegmentExchange.Shape shape;
+
+  /** Creates the neighborhood. */
+  @Inject
+  public CrossExchange(Settings settings) {
+    shape = new SegmentExchange.Shape(settings.length(), 1, settings.length(), settings.reverse());
+  }
+
+  @Override
+  public Scanner open(Solution solution, Neighbors neighbors, SplittableRandom random) {
+    return new SegmentExchange(solution, neighbors, random, shape);
+  }
+}

@@ -1,0 +1,78 @@
+package org.equitour.neighborhoods.moves;
+
+import jakarta.inject.Inject;
+import java.util.SplittableRandom;
+import org.equitour.api.search.Move;
+import org.equitour.api.search.MoveSink;
+import org.equitour.api.search.Neighborhood;
+import org.equitour.api.search.Neighbors;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Solution;
+
+/** Reverses a piece of a route so that a stop meets a neighbour or an end (Croes 1958). */
+public final class TwoOpt implements Neighborhood {
+  private final Network network;
+
+  /** Creates the neighborhood for a problem. */
+  @Inject
+  public TwoOpt(Network network) {
+    this.network = network;
+  }
+
+  @Override
+  public Scanner open(Solution solution, Neighbors neighbors, SplittableRandom random) {
+    return new Reversals(solution, neighbors);
+  }
+
+  private final class Reversals implements Scanner {
+    private final Solution solution;
+    private final Neighbors neighbors;
+    private final boolean symmetric = network.symmetric();
+    private final Move move = new Move();
+
+    Reversals(Solution solution, Neighbors neighbors) {
+      this.solution = solution;
+      this.neighbors = neighbors;
+    }
+
+    @Override
+    public boolean scan(int stop, MoveSink sink) {
+      int route = solution.routeOf(stop);
+      int before = solution.previous(stop);
+      for (int entry = neighbors.begin(stop), end = neighbors.end(stop); entry < end; entry++) {
+        int near = neighbors.stop(entry);
+        if (solution.routeOf(near) == route
+            && (cut(route, stop, near, sink)
+                || cut(route, before, solution.previous(near), sink))) {
+          return true;
+        }
+      }
+      return cut(route, stop, network.start(route), sink)
+          || cut(route, before, solution.previous(network.end(route)), sink);
+    }
+
+    /** Offers to drop the arcs that leave a and b, and to reverse what lies between them. */
+    private boolean cut(int route, int a, int b, MoveSink sink) {
+      int afterA = solution.next(a);
+      int afterB = solution.next(b);
+      if (afterA == b || afterB == a) {
+        return false;
+      }
+      if (symmetric) {
+        // Four arcs tell the change, so most moves fail without the route's positions.
+        double change =
+            network.travel(a, b)
+                + network.travel(afterA, afterB)
+                - solution.arc(a)
+                - solution.arc(b);
+        if (solution.priceAtLeast(route, change) >= sink.limit()) {
+          return false;
+        }
+      }
+      int low = Math.min(solution.position(a), solution.position(b));
+      int high = Math.max(solution.position(a), solution.position(b));
+      move.clear().rebuild(route).add(route, 1, low).addReversed(route, low + 1, high);
+      return sink.offer(move.add(route, high + 1, solution.size(route)));
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.equitour.neighborhoods.scale;
+
+import org.equitour.api.search.Network;
+import org.equitour.api.search.RouteView;
+
+/** Typical costs of a problem, which let one set of defaults serve inputs in any unit. */
+public final class Scale {
+  private static final int SAMPLES = 64;
+
+  private Scale() {}
+
+  /** Returns the mean cost of the arcs in use, or failing that the {@link #extent}. */
+  public static double meanArc(RouteView routes, Network network) {
+    double travel = 0;
+    int arcs = 0;
+    for (int route = 0; route < routes.routes(); route++) {
+      travel += routes.travel(route);
+      arcs += routes.size(route) == 0 ? 0 : routes.size(route) + 1;
+    }
+    return travel > 1e-9 * extent(network) ? travel / arcs : extent(network);
+  }
+
+  /** Returns the dearest of a sample of usable arcs, or 1 if that is 0. */
+  public static double extent(Network network) {
+    double dearest = 0;
+    for (int i = 0; i < SAMPLES && network.stops() > 0; i++) {
+      int stop = (int) ((long) i * network.stops() / SAMPLES);
+      int route = i % network.routes();
+      dearest = Math.max(dearest, usable(network, stop, i % network.stops()));
+      dearest = Math.max(dearest, usable(network, network.start(route), stop));
+      dearest = Math.max(dearest, usable(network, stop, network.end(route)));
+    }
+    return dearest > 0 ? dearest : 1;
+  }
+
+  private static double usable(Network network, int from, int to) {
+    double cost = network.travel(from, to);
+    return cost < network.missing() ? cost : 0;
+  }
+
+  /** Returns a penalty that outweighs what breaking a rule could save. */
+  public static double prohibitive(Network network) {
+    double dwell = 0;
+    for (int stop = 0; stop < network.stops() && network.travelIsWorkload(); stop++) {
+      dwell = Math.max(dwell, network.dwell(stop));
+    }
+    return 100.0 * network.routes() * (extent(network) + dwell);
+  }
+}

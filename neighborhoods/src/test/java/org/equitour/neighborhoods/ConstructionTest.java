@@ -1,0 +1,65 @@
+package org.equitour.neighborhoods;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.equitour.api.UnsuitableException;
+import org.equitour.api.model.Balance;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.Vehicle;
+import org.equitour.api.search.Construction;
+import org.equitour.api.search.Solution;
+import org.equitour.neighborhoods.insertion.Sweep;
+import org.equitour.testkit.RandomProblems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConstructionTest {
+  @Property(tries = 300, seed = "9")
+  void insertionPlacesEveryStopOnARouteThatMayServeIt(@ForAll long seed) {
+    Parts parts = Parts.of(RandomProblems.any(seed, 60).build());
+    Solution solution = parts.construct(parts.insertion(), seed);
+    for (int stop = 0; stop < parts.network().stops(); stop++) {
+      assertThat(solution.routeOf(stop)).isNotEqualTo(Solution.UNROUTED);
+      assertThat(parts.network().mayServe(solution.routeOf(stop), stop)).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1000", "1, 50", "50, 50", "45, 1000"})
+  void bothConstructionsKeepStopLimits(int fewest, int most) {
+    Parts parts =
+        Parts.of(RandomProblems.uniform(1, 2000, 40).minStops(fewest).maxStops(most).build());
+    for (Construction construction : List.of(sweep(parts), parts.insertion())) {
+      assertThat(parts.construct(construction, 1).violation()).isZero();
+    }
+  }
+
+  @Test
+  void sweepSharesTheWorkRoughly() {
+    Parts parts = Parts.of(RandomProblems.uniform(2, 5000, 5).build());
+    Solution solution = parts.construct(sweep(parts), 1);
+    Balance balance = Balance.of(IntStream.range(0, 5).mapToDouble(solution::workload).toArray());
+    assertThat(balance.longest() / balance.shortest()).isLessThan(1.2);
+  }
+
+  @Test
+  void sweepRefusesSeveralDepots() {
+    Problem problem =
+        RandomProblems.uniform(3, 9, 2)
+            .fleet(List.of(Vehicle.named("a"), Vehicle.named("b").from("1")))
+            .build();
+    assertThatThrownBy(() -> sweep(Parts.of(problem)))
+        .isInstanceOf(UnsuitableException.class)
+        .hasMessageContaining("one depot");
+  }
+
+  private static Sweep sweep(Parts parts) {
+    return new Sweep(parts.network(), parts.objective(), new Sweep.Settings(parts.candidates()));
+  }
+}
