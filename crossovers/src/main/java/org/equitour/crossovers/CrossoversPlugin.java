@@ -1,0 +1,28 @@
+package org.equitour.crossovers;
+
+import org.equitour.api.Plugin;
+import org.equitour.api.Registry;
+import org.equitour.api.search.Crossover;
+import org.equitour.api.search.Search;
+
+/** The built-in crossovers and population searches. */
+public final class CrossoversPlugin implements Plugin {
+  @Override
+  public String name() {
+    return "crossovers";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    registry.add(
+        Crossover.class,
+        "route-exchange",
+        "Some routes of one parent, and the others from the second",
+        RouteExchange.class);
+    registry.add(
+        Search.class,
+        "memetic",
+        "A population whose children are each improved by a search",
+        Memetic.class);
+  }
+}
