@@ -38,7 +38,7 @@ public final class JsonPlanReader implements PlanReader {
         return reading.plan();
       } catch (JsonProcessingException e) {
         String fault =
-            e.getOriginalMessage().split(" \\((start marker|for \\w+ starting)|\n", 2)[0];
+            e.getOriginalMessage().split(" \\((start marker|for \\w+ starting)|: enable |\n", 2)[0];
         throw reading.error("this is not valid JSON (" + fault + "); mend it, or write it again");
       }
     } catch (IOException e) {

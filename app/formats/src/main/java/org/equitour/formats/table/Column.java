@@ -3,6 +3,7 @@ package org.equitour.formats.table;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A column that a reader knows.
@@ -12,6 +13,8 @@ import java.util.Set;
  * @param timed whether it holds times, so that its heading may end in their unit
  */
 record Column(String name, Set<String> spellings, boolean timed) {
+  private static final Pattern REMARK = Pattern.compile("[(\\[]");
+
   /** Takes the other spellings as words. */
   static Column of(String name, String others) {
     return new Column(name, Set.of((squeeze(name) + " " + others).split(" ", -1)), false);
@@ -27,7 +30,7 @@ record Column(String name, Set<String> spellings, boolean timed) {
    */
   OptionalDouble unitIn(String heading) {
     if (!timed) {
-      boolean meant = spellings.contains(squeeze(heading.split("[(\\[]", 2)[0]));
+      boolean meant = spellings.contains(squeeze(REMARK.split(heading, 2)[0]));
       return meant ? OptionalDouble.of(1) : OptionalDouble.empty();
     }
     String squeezed = squeeze(heading);

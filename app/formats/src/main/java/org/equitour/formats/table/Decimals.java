@@ -95,6 +95,11 @@ final class Decimals {
     if (point.doubtful != null && (comma.decimal || comma.doubtful != null)) {
       throw ambiguous(point.doubtful, point.line);
     }
+    if (point.doubtful != null && commaExpected && !point.decimal) {
+      source.warn(
+          "the point in %s on line %d is read as a decimal point; remove it if it marks thousands"
+              .formatted(Excerpts.quote(point.doubtful), point.line));
+    }
   }
 
   private InputException ambiguous(String cell, int line) {

@@ -113,6 +113,9 @@ final class MatrixTable {
                 .formatted(row.cells().size() - offset, labels.size()));
       }
       String label = labelled ? row.cell(0) : labels.get(count);
+      if (label.isEmpty()) {
+        throw source.error(row.line(), "the row has no id in its first cell; give its place's id");
+      }
       if (!headed && !label.equals(labels.get(count))) {
         throw source.error(
             row.line(),

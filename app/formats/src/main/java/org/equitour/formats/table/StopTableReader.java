@@ -72,6 +72,12 @@ public final class StopTableReader implements ProblemReader {
       problem.place(new Place(sheet.id(), point, service, vehicles(sheet), values(sheet)));
       windows |= sheet.filled(EARLIEST) || sheet.filled(LATEST);
     }
+    if (sheet.id().matches("(?i)(grand )?(totals?|sum):?")) {
+      source.warn(
+          "the last row, "
+              + Excerpts.quote(sheet.id())
+              + ", is read as a stop; remove it if it is a sum");
+    }
     if (windows) {
       source.warn("time windows (earliest, latest) are not applied: routes may miss them");
     }

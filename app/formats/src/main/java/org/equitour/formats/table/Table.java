@@ -25,12 +25,15 @@ final class Table {
   /** The rows that decide the separator, and among which a header must be. */
   private static final int SAMPLE_ROWS = 30;
 
+  /** Keeps the sample quick, however long the lines are. */
+  private static final int SAMPLE_CHARS = 1 << 17;
+
   private final Source source;
   private final char separator;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
 
-  private Table(Source source, char separator) {
+  private Table(Source source, String text, char separator) {
     this.source = source;
     this.separator = separator;
     CSVFormat format =
@@ -41,7 +44,7 @@ final class Table {
             .setIgnoreSurroundingSpaces(true)
             .get();
     try {
-      parser = CSVParser.parse(source.text(), format);
+      parser = CSVParser.parse(text, format);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -67,16 +70,18 @@ final class Table {
         }
       }
     }
-    return new Table(source, best);
+    return new Table(source, source.text(), best);
   }
 
   /** Opens a table whose cells are separated by runs of spaces, and so are never empty. */
   static Table spaced(Source source) {
-    return new Table(source, ' ');
+    return new Table(source, source.text(), ' ');
   }
 
   private static List<Row> sample(Source source, char separator) {
-    Table table = new Table(source, separator);
+    String text = source.text();
+    Table table =
+        new Table(source, text.substring(0, Math.min(text.length(), SAMPLE_CHARS)), separator);
     List<Row> rows = new ArrayList<>();
     try {
       for (Row row = table.next(); row != null && rows.size() < SAMPLE_ROWS; row = table.next()) {
@@ -96,7 +101,7 @@ final class Table {
 
   /** Returns the same table, to be read from the top. */
   Table again() {
-    return new Table(source, separator);
+    return new Table(source, source.text(), separator);
   }
 
   char separator() {

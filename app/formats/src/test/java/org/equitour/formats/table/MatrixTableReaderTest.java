@@ -73,6 +73,7 @@ class MatrixTableReaderTest {
           ab # ,a,b,a/a,0,1,0 # line 1: two columns are headed 'a'
           ab # ,a,b/a,0,1/a,1,0 # line 3: the id 'a' is a duplicate of line 2
           ab # b,0,1/a,1,0 # line 1: the row is for 'b' where 'a' is due
+          ab # ,a,b/,0,1 # line 2: the row has no id
           ab # nothing # there are no costs
           """)
   void namesWhatIsWrong(String ids, String lines, String message) {

@@ -101,6 +101,17 @@ class StopTableReaderTest {
     assertThat(text.warnings()).hasSize(2).last().asString().contains("'servce'");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "id;x;y/a;1.200;5, read as a decimal point",
+    "id;x;y/a;1;5/Total;1;5, is read as a stop"
+  })
+  void warnsOfWhatASpreadsheetMayHaveAdded(String lines, String warning) {
+    Text text = Text.of(lines.replace('/', '\n'));
+    reader.read(text);
+    assertThat(text.warnings()).singleElement().asString().contains(warning);
+  }
+
   @Test
   void idsAloneServeForAMatrix() {
     assertThat(reader.read(Text.of("id\na\nb\n")).places())
