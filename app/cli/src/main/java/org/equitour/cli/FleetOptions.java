@@ -56,7 +56,7 @@ final class FleetOptions {
     } else if (fleet != null) {
       Set<String> depots = terminals(problem.fleet());
       depots.removeAll(terminals(engine.readFleet(fleet, problem).fleet()));
-      depots.remove(depot);
+      Optional.ofNullable(depot).ifPresent(depots::remove);
       if (!depots.isEmpty()) {
         console.warn(
             "%s names no vehicle for these depots, so they may become stops: %s"
