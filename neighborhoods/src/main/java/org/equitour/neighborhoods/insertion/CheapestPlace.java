@@ -13,6 +13,7 @@ final class CheapestPlace {
   private final Solution solution;
   private final Neighbors neighbors;
   private int stop;
+  private int overlooked;
   private int after;
   private double price;
 
@@ -30,7 +31,9 @@ final class CheapestPlace {
     cutFor = new long[network.routes()];
   }
 
-  void begin(int unrouted) {
+  /** Starts on a stop. The place after the node {@code except}, which may be -1, is overlooked. */
+  void begin(int unrouted, int except) {
+    overlooked = except;
     turn++;
     stop = unrouted;
     after = -1;
@@ -38,16 +41,16 @@ final class CheapestPlace {
   }
 
   /**
-   * Tries both sides of the stop's routed neighbours, but for the one at entry {@code blink}.
+   * Tries both sides of the stop's routed neighbours.
    *
    * @return how many were tried
    */
-  int tryNeighbors(int route, int blink) {
+  int tryNeighbors(int route) {
     int tried = 0;
     for (int entry = neighbors.begin(stop), end = neighbors.end(stop); entry < end; entry++) {
       int near = neighbors.stop(entry);
       int on = solution.routeOf(near);
-      if (on == Solution.UNROUTED || entry == blink || (route != ANY_ROUTE && on != route)) {
+      if (on == Solution.UNROUTED || (route != ANY_ROUTE && on != route)) {
         continue;
       }
       tried++;
@@ -79,7 +82,7 @@ final class CheapestPlace {
   }
 
   private void consider(int route, int node, double detour) {
-    if (cutFor[route] != turn || detour < cutoff[route]) {
+    if ((cutFor[route] != turn || detour < cutoff[route]) && node != overlooked) {
       price(route, node, detour);
     }
   }
@@ -104,7 +107,8 @@ final class CheapestPlace {
     return price;
   }
 
-  void insert() {
-    solution.insert(stop, after);
+  /** Returns the node before the cheapest place so far, or -1. */
+  int after() {
+    return after;
   }
 }

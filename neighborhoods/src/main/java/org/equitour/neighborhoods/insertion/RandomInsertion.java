@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.equitour.api.Setting;
+import org.equitour.api.model.Fleet;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Guide;
@@ -64,24 +65,31 @@ public final class RandomInsertion implements Construction {
     Guide guide = objective.guide();
     double extent = Scale.extent(network);
     double penalty = Scale.prohibitive(network);
+    Fleet fleet = network.problem().fleet();
+    int needy = 0;
     for (int i = 0; i < open.length; i++) {
       if (i % (1 + network.stops() / FITS) == 0) {
         solution.steer(guide, SOFTNESS * extent, penalty);
       }
       int route = routeFor.applyAsInt(open[i]);
-      place.begin(open[i]);
-      boolean lonely = place.tryNeighbors(route, -1) < 3;
+      place.begin(open[i], -1);
+      boolean lonely = place.tryNeighbors(route) < 3;
       if (lonely) {
         tryNearNumbers(place, solution, open[i], route);
       }
+      while (needy < network.routes() && solution.size(needy) >= fleet.minStops(needy)) {
+        needy++;
+      }
+      // While some route lacks stops, only a place that mends that is good enough.
+      double fair = needy < network.routes() ? -penalty : penalty;
       if (route != CheapestPlace.ANY_ROUTE) {
         place.tryEnds(route);
-      } else if (lonely || network.routes() <= SMALL_FLEET || 2 * place.price() > penalty) {
+      } else if (lonely || network.routes() <= SMALL_FLEET || 2 * place.price() > fair) {
         for (int r = 0; r < network.routes(); r++) {
           place.tryEnds(r);
         }
       }
-      place.insert();
+      solution.insert(open[i], place.after());
       solution.commit();
     }
   }

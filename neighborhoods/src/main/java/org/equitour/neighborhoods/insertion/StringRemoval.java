@@ -26,10 +26,10 @@ public final class StringRemoval implements Neighborhood {
           int strings,
       @Setting(value = "6", min = 1, max = 1000, doc = "The most stops in a string") int length,
       @Setting(
-              value = "0.1",
+              value = "0.02",
               min = 0,
               max = 1,
-              doc = "The chance that a stop overlooks one neighbour")
+              doc = "The chance that a stop overlooks its cheapest place")
           double blink) {}
 
   /** One recreation in so many also tries the ends of a random route, which may be idle. */
@@ -119,23 +119,29 @@ public final class StringRemoval implements Neighborhood {
       int guest = random.nextInt(GUEST_ODDS * network.routes());
       for (int i = 0; i < removedCount; i++) {
         int stop = removed[i];
-        int listed = neighbors.end(stop) - neighbors.begin(stop);
-        double blink = random.nextDouble() / settings.blink();
-        place.begin(stop);
-        place.tryNeighbors(
-            CheapestPlace.ANY_ROUTE,
-            blink < 1 ? neighbors.begin(stop) + (int) (blink * listed) : -1);
-        for (int g = 0; g < gapCount; g++) {
-          place.tryAfter(gaps[g]);
+        int after = cheapest(stop, -1, passing, guest);
+        if (random.nextDouble() < settings.blink()) {
+          int second = cheapest(stop, after, passing, guest);
+          after = second < 0 ? after : second;
         }
-        if (passing >= 0) {
-          place.tryAfter(passing);
-        }
-        if (guest < network.routes()) {
-          place.tryEnds(guest);
-        }
-        place.insert();
+        solution.insert(stop, after);
       }
+    }
+
+    /** The stop's own gap is among the places, so one is found unless that is overlooked. */
+    private int cheapest(int stop, int except, int passing, int guest) {
+      place.begin(stop, except);
+      place.tryNeighbors(CheapestPlace.ANY_ROUTE);
+      for (int g = 0; g < gapCount; g++) {
+        place.tryAfter(gaps[g]);
+      }
+      if (passing >= 0) {
+        place.tryAfter(passing);
+      }
+      if (guest < network.routes()) {
+        place.tryEnds(guest);
+      }
+      return place.after();
     }
   }
 }

@@ -110,18 +110,12 @@ public final class Annealing implements Search {
     private final List<Neighborhood.Scanner> scanners;
     private final int stops = network.stops();
 
-    /** Remembering or reporting routes is linear in the stops, so large inputs do it less often. */
-    private final int stride = 1 + stops / 1000;
-
-    private int sinceKept;
-    private boolean unreported;
-
     Chain(Solution solution, Guide guide, Run run) {
       this.solution = solution;
       this.guide = guide;
       this.run = run;
       random = run.random();
-      sink = new FirstBelow(solution);
+      sink = new FirstBelow(solution, network);
       Neighbors neighbors = settings.candidates().neighbors();
       scanners =
           settings.neighborhoods().stream().map(n -> n.open(solution, neighbors, random)).toList();
@@ -133,6 +127,8 @@ public final class Annealing implements Search {
       double most =
           settings.sweeps() == 0 ? Double.POSITIVE_INFINITY : (double) settings.sweeps() * stops;
       int batch = Math.min(BATCH, 4 * stops);
+      // A report copies all routes.
+      int reportEvery = 1 + stops / 128;
       double begun = run.progress();
       for (long round = 0; round * batch < most && !run.over(); round++) {
         double progress = Math.max((run.progress() - begun) / (1 - begun), round * batch / most);
@@ -145,9 +141,8 @@ public final class Annealing implements Search {
           scan(scanner, batch, temperature);
         }
         run.spend(batch);
-        if (unreported && round % (8L * stride) == 0) {
+        if (round % reportEvery == 0 && sink.takeImproved()) {
           run.report(solution.best());
-          unreported = false;
         }
       }
       solution.keepIfBest();
@@ -161,10 +156,7 @@ public final class Annealing implements Search {
       for (int i = 0; i < batch; i++) {
         int stop = first + random.nextInt(window);
         sink.setLimit(-temperature * Math.log(1 - random.nextDouble()));
-        if (scanner.scan(stop < stops ? stop : stop - stops, sink) && ++sinceKept >= stride) {
-          sinceKept = 0;
-          unreported |= solution.keepIfBest();
-        }
+        scanner.scan(stop < stops ? stop : stop - stops, sink);
       }
     }
   }

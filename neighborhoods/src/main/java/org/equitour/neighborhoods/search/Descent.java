@@ -85,7 +85,7 @@ public final class Descent implements Search {
 
   private void descend(
       Solution solution, List<Neighborhood.Scanner> scanners, double unit, Run run) {
-    FirstBelow sink = new FirstBelow(solution);
+    FirstBelow sink = new FirstBelow(solution, network);
     int[] order = Shuffle.permutation(network.stops(), run.random());
     // The links that a stop had when it last offered nothing, as a sum that reversal keeps.
     int[] seen = new int[order.length];

@@ -2,15 +2,30 @@ package org.equitour.neighborhoods.search;
 
 import org.equitour.api.search.Move;
 import org.equitour.api.search.MoveSink;
+import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
 
-/** Makes the first move whose price is below a limit. */
+/** Makes the first move whose price is below a limit, and has the solution keep its best. */
 final class FirstBelow implements MoveSink {
   private final Solution solution;
-  private double limit;
 
-  FirstBelow(Solution solution) {
+  /** Remembering routes is linear in the stops, so large inputs do it once in so many moves. */
+  private final int stride;
+
+  private double limit;
+  private int sinceKept;
+  private boolean improved;
+
+  FirstBelow(Solution solution, Network network) {
     this.solution = solution;
+    stride = 1 + network.stops() / 1000;
+  }
+
+  /** Returns whether the solution's best has changed since this was last asked. */
+  boolean takeImproved() {
+    boolean was = improved;
+    improved = false;
+    return was;
   }
 
   void setLimit(double price) {
@@ -28,17 +43,29 @@ final class FirstBelow implements MoveSink {
       return false;
     }
     solution.apply(move);
-    solution.commit();
+    commit();
     return true;
   }
 
   @Override
   public boolean offerEdits(double price) {
     if (price < limit) {
-      solution.commit();
+      commit();
       return true;
+    }
+    // The guide only stands in for the objective, so what it rejects may still be the best yet.
+    if (stride == 1) {
+      improved |= solution.keepIfBest();
     }
     solution.rollback();
     return false;
+  }
+
+  private void commit() {
+    solution.commit();
+    if (++sinceKept >= stride) {
+      sinceKept = 0;
+      improved |= solution.keepIfBest();
+    }
   }
 }

@@ -49,8 +49,8 @@ public final class Race implements Search {
   /** A heat with fewer iterations for each stop says too little about its start. */
   private static final int SHORTEST_HEAT = 3;
 
-  /** The most heats or finals, which bounds the memory for their results. */
-  private static final int MOST_TASKS = 1024;
+  /** The number of results that stay in the race. */
+  private static final int FIELD = 8;
 
   private final Network network;
   private final Representation representation;
@@ -66,44 +66,56 @@ public final class Race implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
-    Elite field = heats(start, run);
-    int finals = tasks(sweepsLeft(run) / settings.finishSweeps(), run);
-    // With many finals, each of the leaders gets several.
-    int leaders = Math.min(field.size(), Math.max(2, finals / 2));
-    List<Routes> results =
-        run.fork(finals, 1, (i, part) -> settings.finish().improve(field.get(i % leaders), part));
-    return results.stream().reduce(start, Routes::orBetter);
-  }
-
-  /** Returns the results of the heats that differ in score, best first. */
-  private Elite heats(Routes start, Run run) {
-    Elite field = new Elite(MOST_TASKS);
-    double sweeps = settings.share() * sweepsLeft(run);
-    if (sweeps < (double) SHORTEST_HEAT * settings.heats()) {
-      field.offer(start);
-    } else {
-      int heats = tasks(Math.max(settings.heats(), sweeps / settings.heatSweeps()), run);
-      run.fork(heats, settings.share(), (i, part) -> heat(i, start, part)).forEach(field::offer);
+    Elite field = new Elite(Math.max(FIELD, run.threads()));
+    field.offer(start);
+    if (settings.share() * sweepsLeft(run) >= (double) SHORTEST_HEAT * settings.heats()) {
+      heats(start, field, run.part(settings.share()));
     }
-    return field;
+    finals(field, run);
+    return field.get(0);
   }
 
-  private Routes heat(int index, Routes start, Run run) {
-    if (index == 0 || run.over()) {
+  private void heats(Routes start, Elite field, Run run) {
+    long waves = waves(Math.max(settings.heats(), sweepsLeft(run) / settings.heatSweeps()), run);
+    for (long wave = 0; wave < waves && !run.over(); wave++) {
+      long first = wave * run.threads();
+      run.fork(run.threads(), 1.0 / (waves - wave), (lane, part) -> heat(first + lane, start, part))
+          .forEach(field::offer);
+    }
+  }
+
+  private Routes heat(long index, Routes start, Run run) {
+    if (index == 0) {
       return settings.heat().improve(start, run);
     }
     Solution solution = representation.create();
-    settings.starts().get(index % settings.starts().size()).complete(solution, run.random());
+    int turn = (int) (index % settings.starts().size());
+    settings.starts().get(turn).complete(solution, run.random());
     return settings.heat().improve(solution.snapshot(), run);
+  }
+
+  /** The first wave takes the leaders; later ones favour them, but reach down the field. */
+  private void finals(Elite field, Run run) {
+    long waves = waves(sweepsLeft(run) / settings.finishSweeps(), run);
+    for (long wave = 0; wave < waves && !run.over(); wave++) {
+      boolean first = wave == 0;
+      run.fork(
+              run.threads(),
+              1.0 / (waves - wave),
+              (lane, part) -> {
+                int rank = first ? lane : part.random().nextInt(1 + part.random().nextInt(FIELD));
+                return settings.finish().improve(field.get(rank % field.size()), part);
+              })
+          .forEach(field::offer);
+    }
   }
 
   private double sweepsLeft(Run run) {
     return (double) run.iterationsLeft() / Math.max(1, network.stops());
   }
 
-  /** Rounds to a number of tasks that keeps every thread busy. */
-  private static int tasks(double wanted, Run run) {
-    return run.threads()
-        * (int) Math.max(1, Math.round(Math.min(wanted, MOST_TASKS) / run.threads()));
+  /** Tasks run in waves of one for each thread, so that a met bound ends the race in between. */
+  private static long waves(double tasks, Run run) {
+    return Math.max(1, Math.round(tasks / run.threads()));
   }
 }
