@@ -23,6 +23,7 @@
     <module>app/formats</module>
     <module>app/solver</module>
     <module>app/cli</module>
+    <module>app/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,37 @@
+package org.equitour.benchmarks;
+
+import java.io.IOException;
+import org.equitour.engine.Equitour;
+import org.equitour.engine.Listing;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Runs JMH with every neighborhood of the catalog, so that a new one is measured too. */
+public final class Main {
+  private static final String NEIGHBORHOOD = "neighborhood";
+
+  private Main() {}
+
+  /** Takes JMH's options. */
+  public static void main(String[] args)
+      throws CommandLineOptionException, IOException, RunnerException {
+    CommandLineOptions given = new CommandLineOptions(args);
+    if (given.shouldHelp() || given.shouldList()) {
+      org.openjdk.jmh.Main.main(args);
+      return;
+    }
+    ChainedOptionsBuilder options = new OptionsBuilder().parent(given).shouldFailOnError(true);
+    if (!given.getParameter(NEIGHBORHOOD).hasValue()) {
+      options.param(
+          NEIGHBORHOOD,
+          Equitour.create().catalog(NEIGHBORHOOD).stream()
+              .map(Listing::name)
+              .toArray(String[]::new));
+    }
+    new Runner(options.build()).run();
+  }
+}
