@@ -14,7 +14,7 @@
     <module>core/api</module>
     <module>core/toolkit</module>
     <module>core/engine</module>
-    <module>core/testkit</module>
+    <module>core/fixtures</module>
     <module>objectives</module>
     <module>neighborhoods</module>
     <module>crossovers</module>
@@ -52,7 +52,7 @@
       </dependency>
       <dependency>
         <groupId>org.equitour</groupId>
-        <artifactId>equitour-testkit</artifactId>
+        <artifactId>equitour-fixtures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

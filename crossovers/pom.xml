@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.equitour</groupId>
-      <artifactId>equitour-testkit</artifactId>
+      <artifactId>equitour-fixtures</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

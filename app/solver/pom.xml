@@ -44,7 +44,7 @@
     </dependency>
     <dependency>
       <groupId>org.equitour</groupId>
-      <artifactId>equitour-testkit</artifactId>
+      <artifactId>equitour-fixtures</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

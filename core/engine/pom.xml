@@ -39,7 +39,7 @@
       <dependencies>
         <dependency>
           <groupId>org.equitour</groupId>
-          <artifactId>equitour-testkit</artifactId>
+          <artifactId>equitour-fixtures</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -14,11 +14,11 @@ import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Solution;
+import org.equitour.fixtures.RandomProblems;
 import org.equitour.neighborhoods.candidates.Nearest;
 import org.equitour.neighborhoods.insertion.RandomInsertion;
 import org.equitour.neighborhoods.linked.LinkedLists;
 import org.equitour.objectives.MinMax;
-import org.equitour.testkit.RandomProblems;
 
 class RouteExchangeTest {
   @Property(tries = 300, seed = "1")

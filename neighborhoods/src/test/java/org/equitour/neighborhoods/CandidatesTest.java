@@ -12,9 +12,9 @@ import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Travel;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
+import org.equitour.fixtures.RandomProblems;
 import org.equitour.neighborhoods.candidates.Nearest;
 import org.equitour.neighborhoods.candidates.Quadrant;
-import org.equitour.testkit.RandomProblems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

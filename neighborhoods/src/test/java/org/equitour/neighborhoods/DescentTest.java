@@ -16,14 +16,14 @@ import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Solution;
+import org.equitour.fixtures.BruteForce;
+import org.equitour.fixtures.RandomProblems;
+import org.equitour.fixtures.WorkRun;
 import org.equitour.neighborhoods.moves.CrossExchange;
 import org.equitour.neighborhoods.moves.OrOpt;
 import org.equitour.neighborhoods.moves.Swap;
 import org.equitour.neighborhoods.moves.TailSwap;
 import org.equitour.neighborhoods.moves.TwoOpt;
-import org.equitour.testkit.BruteForce;
-import org.equitour.testkit.RandomProblems;
-import org.equitour.testkit.WorkRun;
 import org.equitour.toolkit.Shuffle;
 
 /** With every stop a candidate, a descent ends where nested loops find nothing to gain. */

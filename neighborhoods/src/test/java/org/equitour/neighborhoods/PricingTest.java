@@ -20,7 +20,7 @@ import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
-import org.equitour.testkit.RandomProblems;
+import org.equitour.fixtures.RandomProblems;
 
 /** Every price that a move is given equals the change in a cost recomputed from the problem. */
 class PricingTest {

@@ -17,8 +17,8 @@ import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Status;
 import org.equitour.engine.SolveOptions;
 import org.equitour.engine.SolverConfig;
-import org.equitour.testkit.BruteForce;
-import org.equitour.testkit.RandomProblems;
+import org.equitour.fixtures.BruteForce;
+import org.equitour.fixtures.RandomProblems;
 
 /** The solver against brute force, on up to eight stops and across all options of the model. */
 class BruteForceTest {

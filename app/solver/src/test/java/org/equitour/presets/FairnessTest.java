@@ -11,7 +11,7 @@ import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Route;
 import org.equitour.api.model.Status;
 import org.equitour.api.model.Workload;
-import org.equitour.testkit.RandomProblems;
+import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.Test;
 
 class FairnessTest {

@@ -15,7 +15,7 @@ import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Route;
 import org.equitour.api.model.Status;
 import org.equitour.api.model.Vehicle;
-import org.equitour.testkit.RandomProblems;
+import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -22,7 +22,7 @@ import org.equitour.engine.Equitour;
 import org.equitour.engine.SolveOptions;
 import org.equitour.engine.SolverConfig;
 import org.equitour.engine.Solving;
-import org.equitour.testkit.RandomProblems;
+import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -11,9 +11,9 @@ import org.equitour.api.model.Vehicle;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Run;
+import org.equitour.fixtures.WorkRun;
 import org.equitour.objectives.MinMax;
 import org.equitour.objectives.MinSum;
-import org.equitour.testkit.WorkRun;
 
 /** Computes the bounds of a problem, for the objective that it names. */
 final class Bounds {

@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.equitour.api.model.StandardRule;
 import org.equitour.api.search.Network;
-import org.equitour.testkit.WorkRun;
+import org.equitour.fixtures.WorkRun;
 
 class GraphsTest {
   @Property(tries = 40, seed = "1")

@@ -17,9 +17,9 @@ import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Vehicle;
 import org.equitour.api.model.Workload;
 import org.equitour.api.search.Run;
-import org.equitour.testkit.BruteForce;
-import org.equitour.testkit.RandomProblems;
-import org.equitour.testkit.WorkRun;
+import org.equitour.fixtures.BruteForce;
+import org.equitour.fixtures.RandomProblems;
+import org.equitour.fixtures.WorkRun;
 import org.junit.jupiter.api.Test;
 
 class OneTreeBoundTest {

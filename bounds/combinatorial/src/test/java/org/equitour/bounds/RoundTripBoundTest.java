@@ -15,8 +15,8 @@ import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Vehicle;
 import org.equitour.api.model.Workload;
-import org.equitour.testkit.RandomProblems;
-import org.equitour.testkit.WorkRun;
+import org.equitour.fixtures.RandomProblems;
+import org.equitour.fixtures.WorkRun;
 import org.junit.jupiter.api.Test;
 
 class RoundTripBoundTest {

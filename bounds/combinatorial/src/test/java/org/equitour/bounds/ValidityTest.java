@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.equitour.api.model.ProblemBuilder;
-import org.equitour.testkit.BruteForce;
-import org.equitour.testkit.RandomProblems;
+import org.equitour.fixtures.BruteForce;
+import org.equitour.fixtures.RandomProblems;
 
 class ValidityTest {
   /** The optimum of an infeasible problem is infinite, so no other may get an infinite bound. */

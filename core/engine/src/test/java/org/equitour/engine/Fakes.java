@@ -26,7 +26,7 @@ import org.equitour.api.search.Score;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
-import org.equitour.testkit.BruteForce;
+import org.equitour.fixtures.BruteForce;
 
 /** A plugin of the least components that make a solve, and a way to add a test's own. */
 final class Fakes implements Plugin {

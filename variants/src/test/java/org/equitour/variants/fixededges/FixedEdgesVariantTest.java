@@ -17,7 +17,7 @@ import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Summary;
 import org.equitour.api.search.Variant;
-import org.equitour.testkit.RandomProblems;
+import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equitour.api.io.ProblemReader;
 import org.equitour.api.model.Problem;
-import org.equitour.testkit.BruteForce;
+import org.equitour.fixtures.BruteForce;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

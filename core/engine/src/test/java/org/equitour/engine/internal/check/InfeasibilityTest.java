@@ -15,8 +15,8 @@ import org.equitour.api.model.Place;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.search.Network;
-import org.equitour.testkit.BruteForce;
-import org.equitour.testkit.RandomProblems;
+import org.equitour.fixtures.BruteForce;
+import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.Test;
 
 class InfeasibilityTest {
