@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equitour.api.InputException;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,12 @@ public final class ProblemBuilder {
   /** Adds a place at the given coordinates. */
   public ProblemBuilder place(String id, double x, double y) {
     return place(Place.at(id, x, y));
+  }
+
+  /** Replaces each place added so far, such as to give it a value that a variant reads. */
+  public ProblemBuilder changePlaces(UnaryOperator<Place> change) {
+    places.replaceAll(change);
+    return this;
   }
 
   /** Returns a view of the places added so far. */

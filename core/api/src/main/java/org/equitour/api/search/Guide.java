@@ -8,7 +8,8 @@ package org.equitour.api.search;
 public interface Guide {
   /**
    * Returns what a route is charged, in units of travel: one more unit should cost about 1. Must
-   * not change between calls of {@link #adapt}. Hot.
+   * never fall as either argument grows, which pruning relies on, nor change between calls of
+   * {@link #adapt}. Hot.
    */
   double charge(double travel, double workload);
 

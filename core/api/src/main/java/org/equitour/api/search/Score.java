@@ -31,6 +31,11 @@ public final class Score {
     return key[0];
   }
 
+  /** Returns a copy of the key: the value, then what breaks ties. */
+  public double[] key() {
+    return key.clone();
+  }
+
   /** Returns whether this is better than the other by more than the tolerance. */
   public boolean betterThan(Score other) {
     return other.beatenBy(violation, key);
