@@ -14,7 +14,8 @@ import org.equitour.api.Plugin;
  */
 final class Modules {
   private static final String ROOT = "org.equitour.";
-  private static final Set<String> HOST = Set.of("api", "toolkit", "engine", "testkit", "cli");
+  private static final Set<String> HOST =
+      Set.of("api", "toolkit", "engine", "fixtures", "testkit", "cli");
 
   private final List<String> pluginPackages;
 

@@ -43,7 +43,7 @@ enum Rule {
       case INTERNALS_STAY_IN_THE_ENGINE ->
           noClasses()
               .that()
-              .resideOutsideOfPackages("org.equitour.engine..", "org.equitour.fixtures..")
+              .resideOutsideOfPackages("org.equitour.engine..", "org.equitour.testkit..")
               .should()
               .dependOnClassesThat()
               .resideInAPackage("org.equitour.engine.internal..");
