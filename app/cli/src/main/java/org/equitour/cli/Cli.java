@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.equitour.api.InputException;
+import org.equitour.engine.Equitour;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -69,8 +70,10 @@ final class Cli {
               .formatted(megabytes, Math.max(1024, 2 * megabytes));
       return fail(console, e, advice, Exit.BAD_INPUT);
     } catch (RuntimeException | Error e) {
-      String report = "a defect in Equitour or a plugin: %s\nPlease report it, with --debug.";
-      return fail(console, e, report.formatted(e), Exit.DEFECT);
+      String culprit =
+          Equitour.pluginBehind(e).map(jar -> "the plugin " + jar).orElse("Equitour or a plugin");
+      String report = "a defect in %s: %s\nPlease report it, with --debug.";
+      return fail(console, e, report.formatted(culprit, e), Exit.DEFECT);
     }
   }
 

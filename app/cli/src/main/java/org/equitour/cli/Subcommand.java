@@ -1,5 +1,8 @@
 package org.equitour.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -12,6 +15,13 @@ import picocli.CommandLine.Option;
     parameterListHeading = "%n",
     optionListHeading = "%nOptions:%n")
 abstract class Subcommand {
+  @Option(
+      names = "--plugins",
+      order = 96,
+      paramLabel = "DIR",
+      description = "A folder of plugins, or one jar, besides those installed. Repeatable.")
+  private List<Path> plugins = new ArrayList<>();
+
   @Option(names = "--quiet", order = 97, description = "Show no progress and no warnings.")
   private boolean quiet;
 
@@ -30,7 +40,7 @@ abstract class Subcommand {
 
   final int call(Context context) {
     context.console().setVerbosity(quiet, debug);
-    return run(context);
+    return run(context.withPlugins(plugins));
   }
 
   /** Returns the exit status. */

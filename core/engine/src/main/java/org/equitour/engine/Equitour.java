@@ -2,15 +2,16 @@ package org.equitour.engine;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.equitour.api.InputException;
 import org.equitour.api.Plugin;
 import org.equitour.api.io.FleetReader;
@@ -27,7 +28,9 @@ import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.catalog.Suggestions;
 import org.equitour.engine.internal.config.SolverSpec;
 import org.equitour.engine.internal.io.FileSource;
-import org.jspecify.annotations.Nullable;
+import org.equitour.engine.internal.plugins.Blame;
+import org.equitour.engine.internal.plugins.ClassPathPlugins;
+import org.equitour.engine.internal.plugins.DropIns;
 
 /**
  * Reads, solves, checks and writes, with the components of a set of plugins. Immutable, so threads
@@ -42,48 +45,50 @@ import org.jspecify.annotations.Nullable;
 public final class Equitour {
   private static final Duration EVALUATION_BOUNDS = Duration.ofSeconds(1);
 
+  private final DropIns dropIns;
   private final Catalog catalog;
   private final Formats formats;
   private final Consumer<String> warnings;
 
-  private Equitour(Catalog catalog, Consumer<String> warnings) {
-    this.catalog = catalog;
+  private Equitour(DropIns dropIns, Consumer<String> warnings) {
+    this.dropIns = dropIns;
     this.warnings = warnings;
+    catalog = dropIns.catalog();
     formats = new Formats(catalog);
   }
 
-  /** Uses the plugins that this thread's context class loader finds, and any further ones. */
+  /**
+   * Uses the plugins on the class path, as the engine's class loader and this thread's context
+   * class loader see it, and any further ones.
+   */
   public static Equitour create(Plugin... more) {
-    List<Plugin> plugins =
-        new ArrayList<>(discover(Thread.currentThread().getContextClassLoader()));
-    if (plugins.isEmpty()) {
-      plugins.addAll(discover(Equitour.class.getClassLoader()));
-    }
-    plugins.addAll(List.of(more));
-    return of(plugins);
+    return of(ClassPathPlugins.discover(List.of(more)));
   }
 
   /** Uses exactly these plugins. */
   public static Equitour of(List<Plugin> plugins) {
     return new Equitour(
-        new Catalog(plugins),
+        new DropIns(new Catalog(plugins), Set.of()),
         warning -> System.getLogger("org.equitour").log(System.Logger.Level.WARNING, warning));
   }
 
-  private static List<Plugin> discover(@Nullable ClassLoader loader) {
-    List<Plugin> plugins = new ArrayList<>();
-    try {
-      ServiceLoader.load(Plugin.class, loader).forEach(plugins::add);
-    } catch (ServiceConfigurationError e) {
-      throw new InputException(
-          "a plugin cannot be loaded; mend or remove it: " + e.getMessage(), e);
-    }
-    return plugins;
+  /**
+   * Returns a copy that also uses dropped-in plugins, each under a class loader of its own. A place
+   * is a plugin's jar, or a folder in which each jar and each folder of jars is a plugin. Their
+   * code runs with all the rights of this process.
+   */
+  public Equitour withPlugins(Path... places) {
+    return new Equitour(dropIns.with(List.of(places), warnings), warnings);
+  }
+
+  /** Returns the jar or folder of the dropped-in plugin that a failure came from, if any. */
+  public static Optional<String> pluginBehind(Throwable failure) {
+    return Blame.location(failure);
   }
 
   /** Returns a copy that sends warnings about files here, and not to the platform's logger. */
   public Equitour withWarnings(Consumer<String> sink) {
-    return new Equitour(catalog, sink);
+    return new Equitour(dropIns, sink);
   }
 
   /** Returns a file's text, unzipped and decoded as for every reader. */
@@ -93,28 +98,43 @@ public final class Equitour {
 
   /** Reads a problem in any known format, and leaves it open to changes. */
   public ProblemBuilder read(Path file) {
-    Source source = open(file);
-    return formats.reader(ProblemReader.class, ProblemReader::recognises, source).read(source);
+    return read(file, ProblemReader.class, ProblemReader::recognises, ProblemReader::read);
   }
 
   /** Reads vehicles into a problem, in place of those that it has. */
   public ProblemBuilder readFleet(Path file, ProblemBuilder problem) {
-    Source source = open(file);
-    FleetReader reader = formats.reader(FleetReader.class, FleetReader::recognises, source);
-    return problem.fleet(reader.read(source, problem.places()));
+    return read(
+        file,
+        FleetReader.class,
+        FleetReader::recognises,
+        (reader, source) -> problem.fleet(reader.read(source, problem.places())));
   }
 
   /** Reads travel costs into a problem. */
   public ProblemBuilder readMatrix(Path file, ProblemBuilder problem) {
-    Source source = open(file);
-    formats.reader(MatrixReader.class, MatrixReader::recognises, source).read(source, problem);
-    return problem;
+    return read(
+        file,
+        MatrixReader.class,
+        MatrixReader::recognises,
+        (reader, source) -> {
+          reader.read(source, problem);
+          return problem;
+        });
   }
 
   /** Reads routes, to {@link #evaluate}. */
   public List<Assignment> readPlan(Path file, Problem problem) {
+    return read(
+        file,
+        PlanReader.class,
+        PlanReader::recognises,
+        (reader, source) -> reader.read(source, problem));
+  }
+
+  private <R, T> T read(
+      Path file, Class<R> kind, BiPredicate<R, Source> recognises, BiFunction<R, Source, T> read) {
     Source source = open(file);
-    return formats.reader(PlanReader.class, PlanReader::recognises, source).read(source, problem);
+    return Blame.linking(() -> read.apply(formats.reader(kind, recognises, source), source));
   }
 
   /** Returns a distance rule, named as {@code NAME} or {@code NAME:key=value,...}. */
@@ -157,13 +177,13 @@ public final class Equitour {
     if (options.gap() > 0 && solver.bounds().isEmpty()) {
       throw new InputException("a gap is wanted, but no bound is configured; add one to 'bounds'");
     }
-    return new Solving(
-        monitor,
+    Supplier<Plan> work =
         () -> {
           try (Job job = new Job(catalog, problem, solver, options, monitor)) {
             return task.apply(job);
           }
-        });
+        };
+    return new Solving(monitor, () -> Blame.linking(work));
   }
 
   /** Returns the format with an extension such as "json", unless it cannot hold the plans. */

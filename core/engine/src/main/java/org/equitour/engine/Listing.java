@@ -28,7 +28,7 @@ public record Listing(
   static List<Listing> all(Catalog catalog) {
     Stream<Listing> presets =
         catalog.presets().values().stream()
-            .map(p -> new Listing(PRESET, p.name(), p.description(), p.plugin(), List.of()));
+            .map(p -> new Listing(PRESET, p.name(), p.description(), p.origin().name(), List.of()));
     return Stream.concat(catalog.components().stream().map(Listing::of), presets)
         .sorted(Comparator.comparing(Listing::kind).thenComparing(Listing::name))
         .toList();

@@ -1,16 +1,20 @@
 package org.equitour.engine.internal.catalog;
 
 import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.equitour.api.InputException;
 import org.equitour.api.Kind;
 import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
+import org.jspecify.annotations.Nullable;
 
 /** Every component and preset of a set of plugins. Unchanged once built. */
 public final class Catalog {
@@ -25,13 +29,47 @@ public final class Catalog {
   private final Map<Class<?>, Map<String, Component>> byKind = new LinkedHashMap<>();
   private final Map<String, Preset> presets = new TreeMap<>();
 
+  private final List<Origin> origins = new ArrayList<>();
+
   /** A configuration that a plugin offers by name. */
-  public record Preset(String name, String description, String plugin, URL yaml) {}
+  public record Preset(String name, String description, Origin origin, URL yaml) {}
 
   /** Asks each plugin for its parts. */
   public Catalog(List<Plugin> plugins) {
     for (Plugin plugin : plugins) {
-      plugin.register(new Registration(plugin.name()));
+      register(plugin, null);
+    }
+  }
+
+  /** Returns a copy with the parts of a dropped-in plugin, whose classes are checked at once. */
+  public Catalog with(Plugin plugin, Path jar) {
+    Catalog copy = new Catalog(List.of());
+    byKind.forEach((kind, named) -> copy.byKind.put(kind, new TreeMap<>(named)));
+    copy.presets.putAll(presets);
+    copy.origins.addAll(origins);
+    Origin origin = copy.register(plugin, jar);
+    copy.components().stream().filter(c -> c.origin().equals(origin)).forEach(Component::inspect);
+    return copy;
+  }
+
+  private Origin register(Plugin plugin, @Nullable Path jar) {
+    Origin origin = new Origin(plugin.getClass().getName(), jar);
+    try {
+      origin = new Origin(Objects.requireNonNull(plugin.name(), "its name is null"), jar);
+      for (Origin other : origins) {
+        if (jar != null && other.name().equals(origin.name())) {
+          throw origin.fault("has the same name as " + other.label() + "; rename or remove one");
+        }
+      }
+      origins.add(origin);
+      plugin.register(new Registration(origin));
+      return origin;
+    } catch (RuntimeException | Error e) {
+      if (e instanceof InputException own
+          && String.valueOf(own.getMessage()).startsWith(origin.label())) {
+        throw own;
+      }
+      throw Failures.of(origin.label() + " cannot register its parts", e);
     }
   }
 
@@ -56,9 +94,9 @@ public final class Catalog {
   }
 
   private final class Registration implements Registry {
-    private final String plugin;
+    private final Origin plugin;
 
-    Registration(String plugin) {
+    Registration(Origin plugin) {
       this.plugin = plugin;
     }
 
@@ -80,7 +118,7 @@ public final class Catalog {
       }
       Preset earlier = presets.put(name, new Preset(name, description, plugin, yaml));
       if (earlier != null) {
-        throw duplicate("preset", name, earlier.plugin());
+        throw duplicate("preset", name, earlier.origin());
       }
     }
 
@@ -92,11 +130,23 @@ public final class Catalog {
                 .formatted(component.name(), kind.getName()));
       }
       checkName(component.name());
+      if (!byKind.containsKey(kind)) {
+        checkNewKind(kind);
+      }
       Component earlier =
           byKind.computeIfAbsent(kind, k -> new TreeMap<>()).put(component.name(), component);
       if (earlier != null) {
-        throw duplicate(nameOf(kind), component.name(), earlier.plugin());
+        throw duplicate(nameOf(kind), component.name(), earlier.origin());
       }
+    }
+
+    private void checkNewKind(Class<?> kind) {
+      byKind.forEach(
+          (other, named) -> {
+            if (nameOf(other).equals(nameOf(kind))) {
+              throw duplicate("kind", nameOf(kind), named.values().iterator().next().origin());
+            }
+          });
     }
 
     private void checkName(String name) {
@@ -107,14 +157,14 @@ public final class Catalog {
       }
     }
 
-    private InputException duplicate(String kind, String name, String other) {
+    private InputException duplicate(String kind, String name, Origin other) {
       return fault(
-          "offers the %s '%s', as plugin '%s' already does; rename or remove one"
-              .formatted(kind, name, other));
+          "offers the %s '%s', as %s already does; rename or remove one"
+              .formatted(kind, name, other.label()));
     }
 
     private InputException fault(String message) {
-      return new InputException("plugin '" + plugin + "' " + message);
+      return plugin.fault(message);
     }
   }
 }

@@ -2,10 +2,13 @@ package org.equitour.engine.internal.catalog;
 
 import jakarta.inject.Inject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.equitour.api.ApiVersion;
 import org.equitour.api.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +21,33 @@ public record Component(
     Class<?> kind,
     String name,
     String description,
-    String plugin,
+    Origin origin,
     Class<?> type,
     @Nullable Object instance) {
+
+  /** Returns the name of its plugin. */
+  public String plugin() {
+    return origin.name();
+  }
+
+  /** Looks into the class now, so that what is wrong with it shows when its jar is loaded. */
+  void inspect() {
+    try {
+      for (Method method : type.getMethods()) {
+        if (Modifier.isAbstract(method.getModifiers())) {
+          throw fault(
+              "does not implement %s.%s; build the plugin again for API version %d"
+                  .formatted(
+                      method.getDeclaringClass().getSimpleName(),
+                      method.getName(),
+                      ApiVersion.CURRENT));
+        }
+      }
+      settings();
+    } catch (LinkageError | TypeNotPresentException e) {
+      throw failure("cannot be loaded", e);
+    }
+  }
 
   /** Returns the constructor marked for injection, or else the one without parameters. */
   public Constructor<?> constructor() {
@@ -73,6 +100,15 @@ public record Component(
 
   /** Returns an error in the way that the component was written. */
   public InputException fault(String message) {
-    return new InputException("the " + label() + " of plugin '" + plugin + "' " + message);
+    return new InputException(subject() + " " + message);
+  }
+
+  /** Returns the error for something that its code threw; takes a phrase such as "cannot run". */
+  public InputException failure(String phrase, Throwable cause) {
+    return Failures.of(subject() + " " + phrase, cause);
+  }
+
+  private String subject() {
+    return "the " + label() + " of " + origin.label();
   }
 }

@@ -48,7 +48,7 @@ public final class Layers {
     } catch (IOException e) {
       throw new InputException(
           "cannot read the preset '%s' from %s; reinstall the plugin '%s'"
-              .formatted(name, preset.yaml(), preset.plugin()),
+              .formatted(name, preset.yaml(), preset.origin().name()),
           e);
     }
   }
