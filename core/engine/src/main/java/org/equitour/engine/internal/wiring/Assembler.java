@@ -121,14 +121,16 @@ public final class Assembler {
       fault.addSuppressed(e);
       throw fault;
     } catch (ProvisionException | InvocationTargetException e) {
-      throw failure(subject, Objects.requireNonNullElse(e.getCause(), e));
+      throw failure(component, subject, Objects.requireNonNullElse(e.getCause(), e));
     } catch (ReflectiveOperationException e) {
-      throw failure(subject, e);
+      throw failure(component, subject, e);
     }
   }
 
-  private static RuntimeException failure(String subject, Throwable cause) {
-    if (cause instanceof Error error) {
+  private static RuntimeException failure(Component component, String subject, Throwable cause) {
+    if (component.origin().jar() != null && !(cause instanceof InputException)) {
+      return component.failure("could not be built", cause);
+    } else if (cause instanceof Error error) {
       throw error;
     } else if (cause instanceof UnsuitableException) {
       return new Refusal(subject + " does not suit this problem: " + cause.getMessage(), cause);
