@@ -2,7 +2,7 @@ package org.equitour.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.equitour.fixtures.Jar;
+import org.equitour.jars.Jar;
 
 /** Writes small plugins, each a class {@code NAME.Entry}, and packs them as real jars. */
 abstract class PluginTest extends CommandTest {
