@@ -27,6 +27,10 @@ final class ConfigOptions {
       description = "Change one value of the solver, such as polish=none. Repeatable.")
   private List<String> changes = new ArrayList<>();
 
+  boolean given() {
+    return preset != null || file != null || !changes.isEmpty();
+  }
+
   List<Path> files() {
     return file == null ? List.of() : List.of(file);
   }

@@ -9,6 +9,7 @@ import org.equitour.engine.Listing;
 import org.equitour.engine.SolverConfig;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "List the components and presets, or show the settings of one.")
@@ -19,10 +20,17 @@ final class ListCommand extends Subcommand {
       description = "A component, a preset, or a kind such as search.")
   private @Nullable String name;
 
+  @Option(names = "--markdown", description = "Print a reference page, with every setting.")
+  private boolean markdown;
+
   @Override
   int run(Context context) {
     Equitour engine = context.engine();
     List<Listing> found = name == null ? engine.catalog() : engine.catalog(name);
+    if (markdown) {
+      context.console().print(ReferencePage.of(found));
+      return Exit.OK;
+    }
     List<String> sections = new ArrayList<>();
     List<Listing> others = new ArrayList<>();
     for (Listing entry : found) {

@@ -26,6 +26,7 @@ import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.catalog.Suggestions;
+import org.equitour.engine.internal.config.Schema;
 import org.equitour.engine.internal.config.SolverSpec;
 import org.equitour.engine.internal.io.FileSource;
 import org.equitour.engine.internal.plugins.Blame;
@@ -227,5 +228,10 @@ public final class Equitour {
   /** Returns a configuration with every default filled in, as YAML that reads back unchanged. */
   public String describe(SolverConfig config) {
     return config.resolve(catalog, warnings).yaml();
+  }
+
+  /** Returns the JSON Schema of a configuration with these plugins, for editors. */
+  public String schema() {
+    return Schema.of(catalog);
   }
 }

@@ -11,7 +11,8 @@ import org.equitour.engine.internal.io.FileSource;
 
 /**
  * Which solver is assembled. Presets, files and YAML are laid over the preset {@code default} in
- * the order given, and changes by {@link #set} come last. Immutable; checked when it is used.
+ * the order given, each merging into those before it, and changes by {@link #set} come last.
+ * Immutable; checked when it is used.
  */
 public final class SolverConfig {
   private interface Layer {

@@ -19,6 +19,7 @@ import org.equitour.api.search.Search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigurationTest {
   enum Mode {
@@ -159,7 +160,10 @@ class ConfigurationTest {
           search: rich:step-count=1.5         | whole number
           search: rich:heat                   | NAME:key=value
           search: rich:bounds=[]              | a list of length from 1 up
-          search: {heat: 1}                   | type: NAME
+          bounds: [{value: 1}]                | type: NAME
+          polish: {heat: 1}                   | type: NAME
+          search: rich:mode=best_fit          | did you mean 'best-fit'?
+          search: deal                        | that is of the kind construction
           search: none                        | there is no search 'none'
           just text                           | no configuration
           """)
@@ -168,14 +172,93 @@ class ConfigurationTest {
   }
 
   @Test
+  void faultsOfYamlItselfComeWithTheRest() {
+    String text =
+        """
+        format: 2
+        start: deal
+        start: !!javax.script.ScriptEngineManager []
+        bounds: [*missing, fixed:value]
+        search: idel
+        """;
+
+    assertRefused(yaml(text).set("polish"))
+        .hasMessageContainingAll(
+            "line 1, at format:",
+            "line 3: the key 'start' is given twice",
+            "line 3, at start: the tag !!javax.script.ScriptEngineManager has no meaning",
+            "line 4, at bounds.0: *missing",
+            "line 4, at bounds.1: cannot read",
+            "line 5, at search: there is no search",
+            "--set polish: write path=value")
+        .message()
+        .hasLineCount(7);
+  }
+
+  @Test
+  void aSyntaxErrorNamesItsLine() {
+    assertRefused(yaml("search:\n\ttype: idle")).hasMessageContainingAll("line 2", "use spaces");
+    assertRefused(yaml("start: deal\nsearch: \u0007")).hasMessageContainingAll("line 2", "U+0007");
+    assertRefused(yaml("start: deal\nbounds: [fixed\n\nsearch: idle"))
+        .hasMessageContainingAll("line 4", "from line 2");
+  }
+
+  @Test
   void limitsNestingAndAliases() {
     StringBuilder laughs = new StringBuilder("a0: &a0 [x, x]\n");
     for (int i = 1; i < 40; i++) {
       laughs.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
     }
+    String longText = "bounds: [&a " + "x".repeat(100_000) + ", *a".repeat(100) + "]";
 
     assertRefused(yaml(laughs.toString())).hasMessageContaining("aliases");
+    assertRefused(yaml(longText)).hasMessageContaining("aliases");
     assertRefused(yaml("search: " + "[".repeat(100_000))).hasMessageContaining("nested");
+  }
+
+  @Test
+  void shortFormsCannotHideAliasesFromTheLimit() {
+    String laughs = "idle";
+    for (int i = 0; i < 6; i++) {
+      laughs =
+          "'first-suitable:of=[&a %s%s]'".formatted(laughs.replace("'", "''"), ",*a".repeat(99));
+    }
+
+    assertRefused(yaml("search: " + laughs)).hasMessageContaining("aliases");
+  }
+
+  @Test
+  void theDeepestConfigurationStillReadsBack() {
+    String deepest = "idle";
+    for (int i = 1; i < 20; i++) {
+      deepest = "{type: first-suitable, of: [" + deepest + "]}";
+    }
+    String effective = engine.describe(yaml("search: " + deepest));
+
+    assertThat(engine.describe(yaml(effective))).isEqualTo(effective);
+    assertRefused(yaml("search: {type: rich, inner: " + deepest + "}"))
+        .hasMessageContaining("nested");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "label: ''",
+        "label: 'null'",
+        "label: '007'",
+        "label: ' # *a, [b] '",
+        "label: \"two\\nlines\\t\\a\\n\"",
+        "label: Zürich 🚚",
+        "heat: 1e-300",
+        "heat: -.inf",
+        "heat: 0.30000000000000004",
+        "effort: 9223372036854775807",
+        "eager: False"
+      })
+  void awkwardValuesReadBackUnchanged(String setting) {
+    String effective = engine.describe(yaml("search: {type: rich, " + setting + "}"));
+
+    assertThat(engine.describe(yaml(effective))).isEqualTo(effective);
   }
 
   @Test

@@ -108,7 +108,8 @@ public record Component(
     return Failures.of(subject() + " " + phrase, cause);
   }
 
-  private String subject() {
+  /** Returns the kind, name and plugin, for messages to its author. */
+  public String subject() {
     return "the " + label() + " of " + origin.label();
   }
 }

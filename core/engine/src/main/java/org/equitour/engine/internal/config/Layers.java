@@ -2,94 +2,156 @@ package org.equitour.engine.internal.config;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.equitour.api.InputException;
-import org.equitour.api.search.Bound;
-import org.equitour.api.search.Construction;
-import org.equitour.api.search.Representation;
-import org.equitour.api.search.Search;
 import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.catalog.SettingField;
 import org.equitour.engine.internal.catalog.Suggestions;
 
-/** Documents laid over the preset {@code default}: each replaces the top-level keys that it has. */
+/**
+ * Documents laid over the preset {@code default}. One that builds on another, by {@code extends} or
+ * by coming after it, inherits the settings of components whose type it repeats. One that stands
+ * alone does not, so that a published method never takes on the tuning of the default.
+ */
 public final class Layers {
+  static final String FORMAT = "format";
+  static final String EXTENDS = "extends";
   private static final String DEFAULT = "default";
-  private static final String FORMAT = "format";
-  private static final String POLISH = "polish";
 
   private final Catalog catalog;
+  private final Faults faults = new Faults();
   private final Resolver resolver;
-  private final Map<String, Tree.Field> keys = new LinkedHashMap<>();
+  private final Map<String, Layered> keys = new LinkedHashMap<>();
+
+  /** The documents that the caller has added. */
+  private final List<String> chosen = new ArrayList<>();
+
+  /** The presets that are being read, each extended by the one before. */
+  private final List<String> chain = new ArrayList<>();
 
   /** Starts with the preset {@code default}, if a plugin offers one. */
   public Layers(Catalog catalog) {
     this.catalog = catalog;
-    resolver = new Resolver(catalog);
+    resolver = new Resolver(catalog, faults);
     if (catalog.presets().containsKey(DEFAULT)) {
-      addPreset(DEFAULT);
+      layPreset(DEFAULT, "", "");
     }
   }
 
   /** Lays a preset on top. */
   public void addPreset(String name) {
-    Catalog.Preset preset = catalog.presets().get(name);
-    if (preset == null) {
-      throw new InputException(
-          "there is no preset '%s'; %s"
-              .formatted(name, Suggestions.among(name, catalog.presets().keySet())));
-    }
-    try (InputStream in = preset.yaml().openStream()) {
-      add("preset '" + name + "'", new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new InputException(
-          "cannot read the preset '%s' from %s; reinstall the plugin '%s'"
-              .formatted(name, preset.yaml(), preset.origin().name()),
-          e);
-    }
+    layPreset(name, "--preset " + name, "");
+    chosen.add(label(name));
   }
 
   /** Lays YAML on top, under the name that messages give it. */
   public void add(String name, String yaml) {
-    Tree tree = YamlReader.document(name, yaml);
-    if (!(tree instanceof Tree.Fields document)) {
-      throw new InputException(
-          tree.origin() + ": this is no configuration; give keys such as 'search: NAME'");
-    }
-    keys.putAll(document.fields());
-    Tree.Field format = keys.remove(FORMAT);
-    if (format != null) {
-      checkFormat(format.value());
+    lay(name, yaml);
+    chosen.add(name);
+  }
+
+  private static String label(String preset) {
+    return "preset '" + preset + "'";
+  }
+
+  private void layPreset(String name, String origin, String path) {
+    Catalog.Preset preset = catalog.presets().get(name);
+    if (preset == null) {
+      String remedy = Suggestions.among(name, catalog.presets().keySet());
+      lose(origin, path, "there is no preset %s; %s".formatted(Faults.quote(name), remedy));
+    } else if (chain.contains(name)) {
+      String cycle = String.join(" extends ", chain.subList(chain.indexOf(name), chain.size()));
+      lose(origin, path, "%s extends %s, which is a cycle; break it".formatted(cycle, name));
+    } else {
+      String source = preset.origin().jar() == null ? "" : " of " + preset.origin().label();
+      chain.add(name);
+      lay(label(name) + source, text(preset));
+      chain.remove(name);
     }
   }
 
-  private static void checkFormat(Tree format) {
+  private String text(Catalog.Preset preset) {
+    try {
+      URLConnection connection = preset.yaml().openConnection();
+      // A cached jar stays open for good, and goes stale when the file is replaced.
+      connection.setUseCaches(preset.origin().jar() == null);
+      try (InputStream in = connection.getInputStream()) {
+        return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      }
+    } catch (IOException e) {
+      throw faults.last(
+          label(preset.name()),
+          "cannot be read (%s); reinstall the %s"
+              .formatted(e.getMessage(), preset.origin().label()));
+    }
+  }
+
+  /** Notes a base that is not there. What builds on it is checked as far as it stands alone. */
+  private void lose(String origin, String path, String message) {
+    faults.add(origin, path, message);
+    for (Role role : Role.values()) {
+      keys.put(role.key(), Layered.of(new Tree.Unknown(origin)));
+    }
+  }
+
+  private void lay(String name, String yaml) {
+    Tree tree = YamlReader.document(name, yaml, faults);
+    if (!(tree instanceof Tree.Fields document)) {
+      throw faults.last(
+          tree.origin(), "this is no configuration; give keys such as 'search: NAME'");
+    }
+    Map<String, Tree.Field> fields = new LinkedHashMap<>(document.fields());
+    Optional.ofNullable(fields.remove(FORMAT)).map(Tree.Field::value).ifPresent(this::checkFormat);
+    Tree.Field base = fields.remove(EXTENDS);
+    if (base != null) {
+      extend(base.value());
+    }
+    boolean inherits = base != null || !chosen.isEmpty();
+    fields.forEach((key, field) -> keys.merge(key, Layered.of(field, inherits), Layered::under));
+  }
+
+  private void extend(Tree base) {
+    if (!(base instanceof Tree.Text name) || name.value().isEmpty()) {
+      lose(base.origin(), EXTENDS, "give the name of one preset");
+    } else if (chosen.isEmpty()) {
+      layPreset(name.value(), base.origin(), EXTENDS);
+    } else if (!chosen.equals(List.of(label(name.value())))) {
+      lose(
+          base.origin(),
+          EXTENDS,
+          "this builds on %s, but is also laid over %s; keep one of the two"
+              .formatted(Faults.quote(name.value()), String.join(" and ", chosen)));
+    }
+  }
+
+  private void checkFormat(Tree format) {
     if (!(format instanceof Tree.Text text && text.value().equals("1"))) {
-      throw new InputException(format.origin() + ": this version reads only 'format: 1'");
+      faults.add(format.origin(), FORMAT, "this version reads only 'format: 1'");
     }
   }
 
   /** Applies {@code path=value} changes, and checks the result. */
   public SolverSpec resolve(List<String> overrides) {
-    Overrides changes = Overrides.of(overrides);
-    changes.at(FORMAT).value().ifPresent(Layers::checkFormat);
+    Overrides changes = Overrides.of(overrides, faults);
+    changes.at(FORMAT).value().ifPresent(this::checkFormat);
     resolver.refuseChangesBelow(changes.at(FORMAT), FORMAT);
-    resolver.refuseUnknown(
-        "a configuration",
-        List.of(FORMAT, "representation", "start", "bounds", "search", POLISH),
-        keys,
-        changes,
-        "");
-    Optional<?> representation = value("representation", Representation.class, false, changes);
-    Optional<?> start = value("start", Construction.class, false, changes);
-    Optional<?> bounds = value("bounds", Bound.class, true, changes);
-    Optional<?> search = value("search", Search.class, false, changes);
-    Optional<?> polish = polish(changes);
-    resolver.finish();
+    if (changes.keys().contains(EXTENDS)) {
+      faults.add(changes.at(EXTENDS).origin(), "", "only a file can extend; use --preset");
+    }
+    List<String> known = new ArrayList<>(List.of(FORMAT, EXTENDS));
+    List.of(Role.values()).forEach(role -> known.add(role.key()));
+    resolver.refuseUnknown("a configuration", known, keys, changes, "");
+    Optional<?> representation = value(Role.REPRESENTATION, changes);
+    Optional<?> start = value(Role.START, changes);
+    Optional<?> bounds = value(Role.BOUNDS, changes);
+    Optional<?> search = value(Role.SEARCH, changes);
+    Optional<?> polish = value(Role.POLISH, changes);
+    faults.finish();
     return new SolverSpec(
         (Spec) representation.orElseThrow(),
         (Spec) start.orElseThrow(),
@@ -98,21 +160,17 @@ public final class Layers {
         polish.map(Spec.class::cast));
   }
 
-  private Optional<?> polish(Overrides changes) {
-    Tree tree = changes.at(POLISH).value().orElse(written(POLISH));
-    if (tree instanceof Tree.Text text && text.value().equals(Catalog.NONE)) {
-      resolver.refuseChangesBelow(changes.at(POLISH), POLISH);
+  private Optional<?> value(Role role, Overrides all) {
+    Overrides changes = all.at(role.key());
+    Layered written =
+        keys.getOrDefault(role.key(), Layered.of(new Tree.Text("", "the configuration")));
+    if (role == Role.POLISH
+        && changes.value().orElse(written.top()) instanceof Tree.Text text
+        && text.value().equals(Catalog.NONE)
+        && !changes.keys().contains(SettingField.TYPE)) {
+      resolver.refuseChangesBelow(changes, role.key());
       return Optional.empty();
     }
-    return value(POLISH, Search.class, false, changes);
-  }
-
-  private Optional<?> value(String key, Class<?> kind, boolean list, Overrides changes) {
-    return resolver.value(SettingField.ofKind(key, kind, list), written(key), changes.at(key), key);
-  }
-
-  private Tree written(String key) {
-    Tree.Field field = keys.get(key);
-    return field == null ? new Tree.Text("", "the configuration") : field.value();
+    return resolver.value(role.setting(), written, changes, role.key());
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.equitour.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,22 +24,23 @@ final class Overrides {
     return new Overrides("");
   }
 
-  static Overrides of(List<String> changes) {
+  static Overrides of(List<String> changes, Faults faults) {
     Overrides root = none();
     for (String change : changes) {
       String origin = "--set " + change;
       String[] sides = change.split("=", 2);
       if (sides.length < 2 || sides[0].isBlank()) {
-        throw new InputException(origin + ": write path=value, such as polish=none");
+        faults.add(origin, "", "write path=value, such as polish=none");
+        continue;
       }
       Overrides at = root;
       for (String step : sides[0].strip().replace('[', '.').replace("]", "").split("\\.", -1)) {
         at = at.below.computeIfAbsent(step, key -> new Overrides(origin));
       }
       if (at.value != null) {
-        throw new InputException(origin + ": this path is set twice; keep one");
+        faults.add(origin, "", "this path is set twice; keep one");
       }
-      at.value = YamlReader.value(origin, sides[1]);
+      at.value = YamlReader.value(origin, sides[1], faults);
     }
     return root;
   }

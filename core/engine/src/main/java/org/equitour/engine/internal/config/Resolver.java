@@ -4,67 +4,61 @@ import static org.equitour.engine.internal.catalog.SettingField.TYPE;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import org.equitour.api.InputException;
 import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.catalog.Component;
 import org.equitour.engine.internal.catalog.SettingField;
 import org.equitour.engine.internal.catalog.Suggestions;
 
 /**
- * Checks trees against the catalog and fills in defaults. It goes on after a fault, so that {@link
- * #finish} reports them all; until then its results may be incomplete.
+ * Checks trees against the catalog and fills in defaults. It goes on after a fault, so its results
+ * are complete only if none was noted.
  */
 public final class Resolver {
-  private static final int MAX_FAULTS = 50;
+  /**
+   * Short forms and defaults nest beyond what one YAML text shows. These limits bound that, and are
+   * low enough for the printed result to be within the limits of {@link YamlReader}.
+   */
+  private static final int MAX_DEPTH = 20;
+
+  private static final int MAX_VALUES = 4_000;
 
   private final Catalog catalog;
-  private final Set<String> faults = new LinkedHashSet<>();
+  private final Faults faults;
   private int depth;
+  private int resolved;
 
-  /** Starts with no faults. */
-  public Resolver(Catalog catalog) {
+  Resolver(Catalog catalog, Faults faults) {
     this.catalog = catalog;
+    this.faults = faults;
   }
 
   /** Resolves a component in the short form, such as the objective that a problem names. */
   public static Spec shortForm(Catalog catalog, Class<?> kind, String text) {
-    Resolver resolver = new Resolver(catalog);
-    String name = Catalog.nameOf(kind);
-    Tree tree = new Tree.Text(text, "the " + name + " '" + text + "'");
-    Optional<Spec> spec = resolver.component(kind, tree, Overrides.none(), "");
-    resolver.finish();
+    Faults faults = new Faults();
+    Tree tree = new Tree.Text(text, "the " + Catalog.nameOf(kind) + " '" + text + "'");
+    Optional<Spec> spec =
+        new Resolver(catalog, faults).component(kind, Layered.of(tree), Overrides.none(), "");
+    faults.finish();
     return spec.orElseThrow();
   }
 
-  /** Throws if anything was wrong. */
-  void finish() {
-    if (!faults.isEmpty()) {
-      List<String> lines = new ArrayList<>(faults.stream().limit(MAX_FAULTS).toList());
-      if (faults.size() > MAX_FAULTS) {
-        lines.add("and " + (faults.size() - MAX_FAULTS) + " more faults");
-      }
-      throw new InputException(String.join("\n", lines));
-    }
-  }
-
-  <T> Optional<T> fault(String origin, String path, String message) {
-    faults.add(origin + (path.isEmpty() ? "" : ", at " + path) + ": " + message);
-    return Optional.empty();
-  }
-
   /** Returns a setting's value: a spec, a list or a scalar. */
-  Optional<?> value(SettingField setting, Tree written, Overrides changes, String path) {
-    Tree tree = changes.value().orElse(written);
-    if (setting.list()) {
+  Optional<?> value(SettingField setting, Layered written, Overrides changes, String path) {
+    Layered layers = changes.value().map(set -> written.under(Layered.of(set))).orElse(written);
+    Tree tree = layers.top();
+    if (++resolved > MAX_VALUES) {
+      throw faults.excess(
+          tree.origin(),
+          "there are over " + MAX_VALUES + " settings, with aliases and defaults written out");
+    } else if (tree instanceof Tree.Unknown) {
+      return Optional.empty();
+    } else if (setting.list()) {
       return list(setting, tree, changes, path);
     } else if (setting.holdsComponents()) {
-      return component(setting.type(), tree, changes, path);
+      return component(setting.type(), layers, changes, path);
     }
     refuseChangesBelow(changes, path);
     Optional<Object> value =
@@ -74,18 +68,22 @@ public final class Resolver {
 
   void refuseChangesBelow(Overrides changes, String path) {
     for (String key : changes.keys()) {
-      fault(changes.at(key).origin(), path, "this has no settings; end the path here");
+      faults.add(changes.at(key).origin(), path, "this has no settings; end the path here");
     }
   }
 
   private <T> Optional<T> mismatch(SettingField setting, Tree tree, String path) {
     String found = "a mapping";
+    String remedy = "give " + setting.expected();
     if (tree instanceof Tree.Text text) {
-      found = text.value().isEmpty() ? "nothing" : "'" + text.value() + "'";
+      found = text.value().isEmpty() ? "nothing" : Faults.quote(text.value());
+      if (setting.type().isEnum() && !setting.list()) {
+        remedy = Suggestions.among(text.value(), setting.choices().keySet());
+      }
     } else if (tree instanceof Tree.Items list) {
       found = "a list of " + list.items().size();
     }
-    return fault(tree.origin(), path, "found " + found + "; give " + setting.expected());
+    return faults.add(tree.origin(), path, "found " + found + "; " + remedy);
   }
 
   private Optional<List<Object>> list(
@@ -98,11 +96,12 @@ public final class Resolver {
     for (Tree item : list.items()) {
       String index = String.valueOf(indices.size());
       indices.add(index);
-      value(setting.item(), item, changes.at(index), join(path, index)).ifPresent(values::add);
+      value(setting.item(), Layered.of(item), changes.at(index), join(path, index))
+          .ifPresent(values::add);
     }
     for (String key : changes.keys()) {
       if (!indices.contains(key)) {
-        fault(
+        faults.add(
             changes.at(key).origin(),
             path,
             "this list has no item '%s'; its %d items are numbered from 0"
@@ -112,35 +111,27 @@ public final class Resolver {
     return Optional.of(values);
   }
 
-  private Optional<Spec> component(Class<?> kind, Tree tree, Overrides changes, String path) {
-    if (depth == YamlReader.MAX_DEPTH) {
-      // Going on could take exponential time, if defaults contain each other.
-      throw new InputException(
-          "%s: components are nested over %d deep; simplify the configuration"
-              .formatted(tree.origin(), depth));
-    }
-    Tree expanded = tree;
-    if (tree instanceof Tree.Text text && !text.value().isEmpty()) {
-      try {
-        expanded = ShortForm.expand(text);
-      } catch (InputException e) {
-        faults.add(Objects.requireNonNull(e.getMessage()));
-        return Optional.empty();
-      }
-    }
-    if (!(expanded instanceof Tree.Fields mapping)) {
+  private Optional<Spec> component(Class<?> kind, Layered layers, Overrides changes, String path) {
+    Tree tree = layers.top();
+    if (depth == MAX_DEPTH) {
+      throw faults.excess(tree.origin(), "components are nested over " + MAX_DEPTH + " deep");
+    } else if (tree instanceof Tree.Items
+        || (tree instanceof Tree.Text text && text.value().isEmpty())) {
       return mismatch(SettingField.ofKind(path, kind, false), tree, path);
     }
-    Map<String, Tree.Field> given = new LinkedHashMap<>(mapping.fields());
-    Tree written = Optional.ofNullable(given.remove(TYPE)).map(Tree.Field::value).orElse(mapping);
+    Layered.Merged merged = layers.merge(text -> ShortForm.expand(text, path, faults));
     refuseChangesBelow(changes.at(TYPE), join(path, TYPE));
-    if (!(changes.at(TYPE).value().orElse(written) instanceof Tree.Text name)) {
-      return fault(tree.origin(), path, "name the " + Catalog.nameOf(kind) + " with 'type: NAME'");
+    Tree type = changes.at(TYPE).value().orElse(merged.type());
+    if (type instanceof Tree.Unknown) {
+      return Optional.empty();
     }
-    if (written instanceof Tree.Text old && !old.value().equals(name.value())) {
-      // The settings were meant for the component that an override has replaced.
-      given.clear();
+    if (!(type instanceof Tree.Text name)) {
+      return faults.add(
+          tree.origin(), path, "name the " + Catalog.nameOf(kind) + " with 'type: NAME'");
     }
+    // Settings do not carry over from a component that an override has replaced.
+    Map<String, Layered> given =
+        merged.type() == null || Layered.same(name, merged.type()) ? merged.settings() : Map.of();
     depth++;
     Optional<Spec> spec =
         name.value().equals(Catalog.FIRST_SUITABLE)
@@ -151,17 +142,11 @@ public final class Resolver {
   }
 
   private Optional<Spec> choice(
-      Class<?> kind,
-      Tree.Text name,
-      Map<String, Tree.Field> given,
-      Overrides changes,
-      String path) {
+      Class<?> kind, Tree.Text name, Map<String, Layered> given, Overrides changes, String path) {
     String of = Spec.FirstSuitable.OF;
     refuseUnknown(name.value(), List.of(of), given, changes, path);
-    Tree.Field field = given.get(of);
-    Tree options = field == null ? new Tree.Text("", name.origin()) : field.value();
-    SettingField setting = new SettingField(of, kind, true, "", "", 1, Double.POSITIVE_INFINITY);
-    return value(setting, options, changes.at(of), join(path, of))
+    Layered options = given.getOrDefault(of, Layered.of(new Tree.Text("", name.origin())));
+    return value(Spec.FirstSuitable.options(kind), options, changes.at(of), join(path, of))
         .map(list -> new Spec.FirstSuitable(specs(list)));
   }
 
@@ -170,48 +155,57 @@ public final class Resolver {
   }
 
   private Optional<Spec> named(
-      Class<?> kind,
-      Tree.Text name,
-      Map<String, Tree.Field> given,
-      Overrides changes,
-      String path) {
-    Map<String, Component> known = catalog.components(kind);
-    Component component = known.get(name.value());
+      Class<?> kind, Tree.Text name, Map<String, Layered> given, Overrides changes, String path) {
+    Component component = catalog.components(kind).get(name.value());
     if (component == null) {
-      return fault(
-          name.origin(),
-          path,
-          "there is no %s '%s'; %s"
-              .formatted(
-                  Catalog.nameOf(kind),
-                  name.value(),
-                  Suggestions.among(name.value(), known.keySet())));
+      return faults.add(name.origin(), path, absent(kind, name.value()));
     }
+    String defaults = "the defaults of " + component.subject();
     List<String> keys = new ArrayList<>();
     Map<String, Object> values = new LinkedHashMap<>();
     for (SettingField setting : component.settings()) {
       String key = setting.key();
       keys.add(key);
-      Tree.Field field = given.get(key);
-      Tree tree =
-          field != null
-              ? field.value()
-              : YamlReader.value("the defaults of the " + component.label(), setting.fallback());
-      value(setting, tree, changes.at(key), join(path, key)).ifPresent(v -> values.put(key, v));
+      Layered fallback = Layered.of(YamlReader.value(defaults, setting.fallback(), faults));
+      Layered field = given.get(key);
+      value(
+              setting,
+              field == null ? fallback : fallback.under(field),
+              changes.at(key),
+              join(path, key))
+          .ifPresent(v -> values.put(key, v));
     }
     refuseUnknown("the " + component.label(), keys, given, changes, path);
     return Optional.of(new Spec.Named(component, values));
+  }
+
+  private String absent(Class<?> kind, String name) {
+    List<String> kinds = new ArrayList<>();
+    for (Component other : catalog.components()) {
+      if (other.name().equals(name)) {
+        kinds.add(Catalog.nameOf(other.kind()));
+      }
+    }
+    if (catalog.presets().containsKey(name)) {
+      kinds.add("preset");
+    }
+    return "there is no %s %s%s; %s"
+        .formatted(
+            Catalog.nameOf(kind),
+            Faults.quote(name),
+            kinds.isEmpty() ? "" : " (that is of the kind " + String.join(" or ", kinds) + ")",
+            Suggestions.among(name, catalog.components(kind).keySet()));
   }
 
   /** Reports each key, written or set, that its owner does not read. */
   void refuseUnknown(
       String owner,
       List<String> known,
-      Map<String, Tree.Field> given,
+      Map<String, Layered> given,
       Overrides changes,
       String path) {
     Map<String, String> origins = new LinkedHashMap<>();
-    given.forEach((key, field) -> origins.put(key, field.origin()));
+    given.forEach((key, layers) -> origins.put(key, layers.keyOrigin()));
     for (String key : changes.keys()) {
       if (path.isEmpty() || !key.equals(TYPE)) {
         origins.put(key, changes.at(key).origin());
@@ -220,10 +214,11 @@ public final class Resolver {
     origins.keySet().removeAll(known);
     origins.forEach(
         (key, origin) ->
-            fault(
+            faults.add(
                 origin,
                 path,
-                "%s has no setting '%s'; %s".formatted(owner, key, Suggestions.among(key, known))));
+                "%s has no setting %s; %s"
+                    .formatted(owner, Faults.quote(key), Suggestions.among(key, known))));
   }
 
   /** Extends a path by a key or an index, in the form that an override takes. */

@@ -1,12 +1,16 @@
 package org.equitour.engine.internal.config;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.equitour.engine.internal.catalog.SettingField;
 
 /** Gives text the type of a setting. */
 final class Scalars {
+  /** Reading digits takes quadratic time. */
+  private static final int MAX_NUMBER_LENGTH = 100;
+
   private Scalars() {}
 
   /** Returns the value, unless the text is of another type or out of range. */
@@ -15,9 +19,12 @@ final class Scalars {
     if (type == String.class) {
       return Optional.of(text);
     } else if (type == Boolean.class) {
-      return Optional.ofNullable(Map.<String, Object>of("true", true, "false", false).get(text));
+      return Optional.ofNullable(
+          Map.<String, Object>of("true", true, "false", false).get(text.toLowerCase(Locale.ROOT)));
     } else if (type.isEnum()) {
       return Optional.ofNullable(setting.choices().get(text));
+    } else if (text.length() > MAX_NUMBER_LENGTH) {
+      return Optional.empty();
     }
     try {
       Number number = number(text, type);

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equitour.api.InputException;
+import java.util.Optional;
 import org.equitour.engine.internal.catalog.SettingField;
 
 /** Reads {@code NAME:key=value,key=value}, where a value in brackets or braces is YAML. */
 final class ShortForm {
   private ShortForm() {}
 
-  static Tree.Fields expand(Tree.Text text) {
+  static Optional<Tree.Fields> expand(Tree.Text text, String path, Faults faults) {
     String origin = text.origin();
     String[] parts = text.value().split(":", 2);
     Map<String, Tree.Field> fields = new LinkedHashMap<>();
@@ -19,16 +19,18 @@ final class ShortForm {
     for (String pair : parts.length == 1 ? List.<String>of() : pairs(parts[1])) {
       String[] sides = pair.split("=", 2);
       if (sides.length < 2 || fields.containsKey(sides[0].strip())) {
-        throw new InputException(
-            "%s: cannot read '%s'; write NAME:key=value,key=value with each key once"
-                .formatted(origin, text.value()));
+        return faults.add(
+            origin,
+            path,
+            "cannot read %s; write NAME:key=value,key=value with each key once"
+                .formatted(Faults.quote(text.value())));
       }
       String value = sides[1].strip();
       boolean yaml = value.startsWith("[") || value.startsWith("{");
-      Tree tree = yaml ? YamlReader.value(origin, value) : new Tree.Text(value, origin);
+      Tree tree = yaml ? YamlReader.value(origin, value, faults) : new Tree.Text(value, origin);
       fields.put(sides[0].strip(), new Tree.Field(tree, origin));
     }
-    return new Tree.Fields(fields, origin);
+    return Optional.of(new Tree.Fields(fields, origin));
   }
 
   private static List<String> pairs(String text) {

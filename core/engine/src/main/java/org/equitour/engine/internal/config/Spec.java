@@ -30,6 +30,12 @@ public sealed interface Spec {
     /** The key of the options. */
     public static final String OF = "of";
 
+    /** Returns the setting that holds the options. */
+    static SettingField options(Class<?> kind) {
+      String doc = "The first of these that suits the problem is used";
+      return new SettingField(OF, kind, true, "", doc, 1, Double.POSITIVE_INFINITY);
+    }
+
     @Override
     public Object plain() {
       return typed(Catalog.FIRST_SUITABLE, Map.of(OF, options));

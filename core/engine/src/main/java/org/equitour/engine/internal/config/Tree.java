@@ -14,6 +14,9 @@ sealed interface Tree {
 
   record Fields(Map<String, Field> fields, String origin) implements Tree {}
 
+  /** Stands for what a fault, already noted, has kept from being read. */
+  record Unknown(String origin) implements Tree {}
+
   /** A key's value, and where the key stands, which may be lines above it. */
   record Field(Tree value, String origin) {}
 }

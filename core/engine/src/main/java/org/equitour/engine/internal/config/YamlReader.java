@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.equitour.api.InputException;
-import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
@@ -17,6 +15,7 @@ import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
@@ -27,46 +26,68 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * built, and deep nesting is refused before anything recurses into it.
  */
 final class YamlReader {
-  static final int MAX_DEPTH = 50;
+  private static final int MAX_DEPTH = 50;
   private static final int MAX_CHARACTERS = 1_000_000;
 
   /** Aliases count as often as they are used, which bounds what they can expand to. */
   private static final int MAX_VALUES = 20_000;
+
+  /** A long text counts as several values, since a short form is read again for each alias. */
+  private static final int CHARACTERS_PER_VALUE = 100;
 
   private record Anchored(Tree tree, int values) {}
 
   private final Parser parser;
   private final IntFunction<String> originOfLine;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final Faults faults;
   private int values;
 
-  private YamlReader(String text, IntFunction<String> originOfLine) {
+  private YamlReader(String text, IntFunction<String> originOfLine, Faults faults) {
+    this.faults = faults;
     LoadSettings settings = LoadSettings.builder().build();
     parser = new ParserImpl(settings, new StreamReader(settings, text));
     this.originOfLine = originOfLine;
   }
 
   /** Reads a file's text; its values know their lines. */
-  static Tree document(String name, String text) {
-    return read(text, line -> name + ", line " + line);
+  static Tree document(String name, String text, Faults faults) {
+    return read(text, line -> name + ", line " + line, faults);
   }
 
   /** Reads a value that has no lines to speak of, such as an option's. */
-  static Tree value(String origin, String text) {
-    return read(text, line -> origin);
+  static Tree value(String origin, String text, Faults faults) {
+    return read(text, line -> origin, faults);
   }
 
-  private static Tree read(String text, IntFunction<String> originOfLine) {
+  private static Tree read(String text, IntFunction<String> originOfLine, Faults faults) {
     if (text.length() > MAX_CHARACTERS) {
-      throw fault(originOfLine.apply(1), "there are over " + MAX_CHARACTERS + " characters");
+      throw faults.excess(
+          originOfLine.apply(1), "there are over " + MAX_CHARACTERS + " characters");
     }
     try {
-      return new YamlReader(text, originOfLine).stream();
+      return new YamlReader(text, originOfLine, faults).stream();
     } catch (MarkedYamlEngineException e) {
-      throw invalid(originOfLine.apply(line(e.getProblemMark())), e.getProblem(), e);
+      throw faults.last(originOfLine.apply(line(e.getProblemMark())), invalid(e));
+    } catch (ReaderException e) {
+      long line = 1 + text.codePoints().limit(e.getPosition()).filter(c -> c == '\n').count();
+      throw faults.last(
+          originOfLine.apply((int) line),
+          "YAML does not allow the character U+%04X; remove it".formatted(e.getCodePoint()));
     } catch (YamlEngineException e) {
-      throw invalid(originOfLine.apply(1), e.getMessage(), e);
+      throw faults.last(originOfLine.apply(1), "this is not valid YAML: " + e.getMessage());
     }
+  }
+
+  private static String invalid(MarkedYamlEngineException e) {
+    String problem = String.valueOf(e.getProblem());
+    int began = line(e.getContextMark());
+    if (problem.contains("(TAB)")) {
+      return "YAML does not allow a tab here; use spaces";
+    } else if (e.getContextMark().isPresent() && began != line(e.getProblemMark())) {
+      problem += ", %s from line %d".formatted(e.getContext(), began);
+    }
+    return "this is not valid YAML: " + problem;
   }
 
   private Tree stream() {
@@ -74,69 +95,82 @@ final class YamlReader {
     if (parser.next().getEventId() == Event.ID.StreamEnd) {
       return new Tree.Text("", originOfLine.apply(1));
     }
-    Tree tree = node(0);
+    Tree tree = node(0, "");
     parser.next();
     if (!parser.checkEvent(Event.ID.StreamEnd)) {
-      throw new InputException(origin(parser.next()) + ": a second document begins; give only one");
+      faults.add(origin(parser.next()), "", "a second document begins; give only one");
     }
     return tree;
   }
 
-  private Tree node(int depth) {
+  private Tree node(int depth, String path) {
     NodeEvent event = (NodeEvent) parser.next();
     String origin = origin(event);
     if (depth > MAX_DEPTH) {
-      throw fault(origin, "values are nested over " + MAX_DEPTH + " deep");
+      throw faults.excess(origin, "values are nested over " + MAX_DEPTH + " deep");
     }
     if (event instanceof AliasEvent alias) {
-      Anchored anchored = anchors.get(alias.getAlias().getValue());
+      String name = alias.getAlias().getValue();
+      Anchored anchored = anchors.get(name);
       if (anchored == null) {
-        throw new InputException(
-            "%s: *%s refers to no finished anchor; define the anchor above it"
-                .formatted(origin, alias.getAlias().getValue()));
+        faults.add(
+            origin, path, "*" + name + " refers to no finished anchor; define the anchor above it");
+        anchored = new Anchored(new Tree.Unknown(origin), 1);
       }
       count(anchored.values(), origin);
       return anchored.tree();
     }
     int before = values;
     count(1, origin);
-    Tree tree = content(event, origin, depth);
+    Tree tree = content(event, origin, depth, path);
     if (event.getAnchor().isPresent()) {
       anchors.put(event.getAnchor().get().getValue(), new Anchored(tree, values - before));
     }
     return tree;
   }
 
-  private Tree content(NodeEvent event, String origin, int depth) {
+  private Tree content(NodeEvent event, String origin, int depth, String path) {
+    Optional<String> tag;
+    Tree tree;
     if (event instanceof ScalarEvent scalar) {
-      refuseTag(scalar.getTag(), origin);
-      return new Tree.Text(scalar.getValue(), origin);
+      count(scalar.getValue().length() / CHARACTERS_PER_VALUE, origin);
+      tag = scalar.getTag();
+      tree = new Tree.Text(scalar.getValue(), origin);
+    } else {
+      boolean list = event.getEventId() == Event.ID.SequenceStart;
+      tag = ((CollectionStartEvent) event).getTag();
+      tree = list ? items(origin, depth, path) : fields(origin, depth, path);
+      parser.next();
     }
-    refuseTag(((CollectionStartEvent) event).getTag(), origin);
-    Tree tree =
-        event.getEventId() == Event.ID.SequenceStart ? items(origin, depth) : fields(origin, depth);
-    parser.next();
+    if (tag.isPresent()) {
+      String written = tag.get().replace("tag:yaml.org,2002:", "!!");
+      faults.add(origin, path, "the tag " + written + " has no meaning here; remove it");
+      return new Tree.Unknown(origin);
+    }
     return tree;
   }
 
-  private Tree items(String origin, int depth) {
+  private Tree items(String origin, int depth, String path) {
     List<Tree> items = new ArrayList<>();
     while (!parser.checkEvent(Event.ID.SequenceEnd)) {
-      items.add(node(depth + 1));
+      items.add(node(depth + 1, Resolver.join(path, String.valueOf(items.size()))));
     }
     return new Tree.Items(items, origin);
   }
 
-  private Tree fields(String origin, int depth) {
+  private Tree fields(String origin, int depth, String path) {
     Map<String, Tree.Field> fields = new LinkedHashMap<>();
     while (!parser.checkEvent(Event.ID.MappingEnd)) {
-      Tree key = node(depth + 1);
-      if (!(key instanceof Tree.Text name)) {
-        throw new InputException(key.origin() + ": a key is a list or a mapping; give a name");
-      }
-      if (fields.put(name.value(), new Tree.Field(node(depth + 1), key.origin())) != null) {
-        throw new InputException(
-            "%s: the key '%s' is given twice; keep one".formatted(key.origin(), name.value()));
+      Tree key = node(depth + 1, path);
+      if (key instanceof Tree.Text name) {
+        Tree value = node(depth + 1, Resolver.join(path, name.value()));
+        if (fields.put(name.value(), new Tree.Field(value, key.origin())) != null) {
+          String twice = "the key %s is given twice; keep one";
+          faults.add(key.origin(), path, twice.formatted(Faults.quote(name.value())));
+        }
+      } else {
+        faults.add(key.origin(), path, "a key is not a name; give a name");
+        node(depth + 1, path);
       }
     }
     return new Tree.Fields(fields, origin);
@@ -145,14 +179,8 @@ final class YamlReader {
   private void count(int more, String origin) {
     values += more;
     if (values > MAX_VALUES) {
-      throw fault(origin, "there are over " + MAX_VALUES + " values, with aliases written out");
-    }
-  }
-
-  private static void refuseTag(Optional<String> tag, String origin) {
-    if (tag.isPresent()) {
-      throw new InputException(
-          "%s: the tag %s has no meaning here; remove it".formatted(origin, tag.get()));
+      throw faults.excess(
+          origin, "there are over " + MAX_VALUES + " values, with aliases written out");
     }
   }
 
@@ -162,13 +190,5 @@ final class YamlReader {
 
   private static int line(Optional<Mark> mark) {
     return mark.isPresent() ? mark.get().getLine() + 1 : 1;
-  }
-
-  private static InputException fault(String origin, String excess) {
-    return new InputException(origin + ": " + excess + "; simplify the configuration");
-  }
-
-  private static InputException invalid(String origin, @Nullable String problem, Exception cause) {
-    return new InputException(origin + ": this is not valid YAML: " + problem, cause);
   }
 }
