@@ -4,9 +4,11 @@ import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
 import org.equitour.api.io.ProblemReader;
 import org.equitour.api.search.Variant;
+import org.equitour.variants.capacities.Capacities;
 import org.equitour.variants.fixededges.FixedEdgesVariant;
 import org.equitour.variants.mtsp.MtspReader;
 import org.equitour.variants.mtsp.MultiDepotReader;
+import org.equitour.variants.windows.TimeWindows;
 
 /** The built-in problem variants and their files. */
 public final class VariantsPlugin implements Plugin {
@@ -29,5 +31,12 @@ public final class VariantsPlugin implements Plugin {
         "fixed-edges",
         "Every plan travels the problem's fixed edges",
         FixedEdgesVariant.class);
+    registry.add(
+        Variant.class, "capacities", "A route's demands fit into its vehicle", Capacities.class);
+    registry.add(
+        Variant.class,
+        "time-windows",
+        "Services start within their windows, and routes keep their vehicles' longest durations",
+        TimeWindows.class);
   }
 }

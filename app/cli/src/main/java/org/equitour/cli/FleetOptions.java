@@ -33,18 +33,30 @@ final class FleetOptions {
       names = "--fleet",
       paramLabel = "FILE",
       description =
-          "A table of vehicles: id,start,end,min_stops,max_stops. Only id is needed; - is an open end.")
+          "A table of vehicles: id,start,end,min_stops,max_stops,capacity,max_duration. Only id is needed; - is an open end.")
   private @Nullable Path fleet;
 
   @Option(
       names = "--min-stops",
       paramLabel = "N",
       description =
-          "The fewest stops of a route. Default: 1 if there are enough; 0 lets vehicles stay idle.")
+          "The fewest stops of a route. Default: 1 if there are enough; 0 lets vehicles stay idle, and is the default under capacities.")
   private @Nullable Integer minStops;
 
   @Option(names = "--max-stops", paramLabel = "N", description = "The most stops of a route.")
   private @Nullable Integer maxStops;
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "Q",
+      description = "The most demand that a vehicle carries. Default: as in the file.")
+  private @Nullable String capacity;
+
+  @Option(
+      names = "--max-duration",
+      paramLabel = "TIME",
+      description = "The longest that a route may take, with service and waiting, such as 8h.")
+  private @Nullable String maxDuration;
 
   Optional<Path> file() {
     return Optional.ofNullable(fleet);
@@ -77,6 +89,23 @@ final class FleetOptions {
       requireReader(problem, "--max-stops", "max_stops", vehicle -> vehicle.maxStops() == null);
       problem.maxStops(maxStops);
     }
+    if (capacity != null) {
+      setValue(problem, "--capacity", Vehicle.CAPACITY, Quantities.amount("--capacity", capacity));
+      problem.variant("capacities");
+    }
+    if (maxDuration != null) {
+      setValue(
+          problem,
+          "--max-duration",
+          Vehicle.MAX_DURATION,
+          Quantities.seconds("--max-duration", maxDuration));
+      problem.variant("time-windows");
+    }
+  }
+
+  private static void setValue(ProblemBuilder problem, String option, String name, double value) {
+    requireReader(problem, option, name, vehicle -> !vehicle.values().containsKey(name));
+    problem.vehicleValue(name, value);
   }
 
   /** Changes the number of vehicles, unless that would turn some of a file's depots into stops. */
@@ -89,6 +118,11 @@ final class FleetOptions {
       throw new InputException(
           "the file places its %d vehicles at %d depots, so a count cannot replace them; list them with --fleet"
               .formatted(problem.fleet().size(), depots.size()));
+    }
+    if (problem.fleet().stream().anyMatch(vehicle -> !vehicle.values().isEmpty())) {
+      throw new InputException(
+          "the file describes each of its %d vehicles, so a count cannot replace them; list them with --fleet"
+              .formatted(problem.fleet().size()));
     }
     problem.vehicles(count);
     depots.forEach(problem::depot);

@@ -20,14 +20,20 @@ final class PlanReport {
   /** About how many characters of a route's stops are shown. */
   private static final int STOPS_WIDTH = 60;
 
+  /** More idle vehicles than this are only counted. */
+  private static final int IDLE_ROWS = 3;
+
   private static final String ARROW = " > ";
 
   private final Problem problem;
   private final Plan plan;
+  private final List<Route> rows;
 
   PlanReport(Problem problem, Plan plan) {
     this.problem = problem;
     this.plan = plan;
+    List<Route> busy = plan.routes().stream().filter(route -> !route.stops().isEmpty()).toList();
+    rows = plan.routes().size() - busy.size() > IDLE_ROWS ? busy : plan.routes();
   }
 
   @Override
@@ -43,22 +49,32 @@ final class PlanReport {
         || plan.routes().stream().anyMatch(route -> route.workload() != route.distance())) {
       columns.add(numbers("Distance", Route::distance));
     }
+    if (problem.workload() != Workload.LOAD && rows.stream().anyMatch(route -> route.load() > 0)) {
+      columns.add(numbers("Load", Route::load));
+    }
+    if (rows.stream().anyMatch(route -> route.departure() > 0)) {
+      columns.add(
+          column("Leaves", route -> route.stops().isEmpty() ? "" : clock(route.departure())));
+    }
     if (problem.travel().timed()) {
       columns.add(column("Time", route -> clock(route.duration().orElseThrow())));
     }
     columns.add(numbers("Workload", Route::workload));
     columns.add(column("Route", PlanReport::path));
     Table table = new Table("l" + "r".repeat(columns.size() - 2) + "l");
-    for (int row = 0; row <= plan.routes().size(); row++) {
+    for (int row = 0; row <= rows.size(); row++) {
       int index = row;
       table.add(columns.stream().map(column -> column.get(index)).toList());
     }
     boolean shortened = plan.routes().stream().anyMatch(r -> shown(r) < r.stops().size());
-    return table + (shortened ? "\nLong routes are shortened; --output FILE has all stops." : "");
+    int idle = plan.routes().size() - rows.size();
+    return table
+        + (idle > 0 ? "\n" + idle + " vehicles are idle." : "")
+        + (shortened ? "\nLong routes are shortened; --output FILE has all stops." : "");
   }
 
   private List<String> column(String title, Function<Route, String> cell) {
-    return Stream.concat(Stream.of(title), plan.routes().stream().map(cell)).toList();
+    return Stream.concat(Stream.of(title), rows.stream().map(cell)).toList();
   }
 
   private List<String> numbers(String title, ToDoubleFunction<Route> value) {

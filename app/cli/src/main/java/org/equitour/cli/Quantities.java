@@ -15,10 +15,17 @@ final class Quantities {
   private Quantities() {}
 
   static Duration time(String option, String text) {
+    return Duration.ofNanos(Math.round(1e9 * seconds(option, text)));
+  }
+
+  static double amount(String option, String text) {
+    return read(option, text, Map.of("", 1.0), "a number such as 12.5");
+  }
+
+  static double seconds(String option, String text) {
     Map<String, Double> seconds =
         Map.of("", 1.0, "ms", 1e-3, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0);
-    return Duration.ofNanos(
-        Math.round(1e9 * read(option, text, seconds, "a time such as 20s, 500ms, 2m or 1h")));
+    return read(option, text, seconds, "a time such as 20s, 500ms, 2m or 1h");
   }
 
   static double share(String option, String text) {

@@ -15,6 +15,7 @@ import org.equitour.formats.distance.TruncatedEuclidean;
 import org.equitour.formats.plan.JsonPlanReader;
 import org.equitour.formats.plan.JsonPlanWriter;
 import org.equitour.formats.plan.SolFormat;
+import org.equitour.formats.solomon.SolomonReader;
 import org.equitour.formats.table.FleetTableReader;
 import org.equitour.formats.table.MatrixTableReader;
 import org.equitour.formats.table.StopTableReader;
@@ -33,8 +34,13 @@ public final class FormatsPlugin implements Plugin {
     registry.addInstance(
         ProblemReader.class,
         "tsplib",
-        "TSPLIB 95 problems of type TSP or ATSP",
+        "TSPLIB's TSP and ATSP, and VRPLIB's problems with capacities and windows",
         new TsplibReader());
+    registry.addInstance(
+        ProblemReader.class,
+        "solomon",
+        "Solomon's problems with capacities and windows",
+        new SolomonReader());
     registry.addInstance(
         ProblemReader.class,
         "table",

@@ -108,7 +108,10 @@ public final class Equitour {
         file,
         FleetReader.class,
         FleetReader::recognises,
-        (reader, source) -> problem.fleet(reader.read(source, problem.places())));
+        (reader, source) -> {
+          reader.read(source, problem);
+          return problem;
+        });
   }
 
   /** Reads travel costs into a problem. */

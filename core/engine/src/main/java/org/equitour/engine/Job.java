@@ -36,6 +36,9 @@ final class Job implements AutoCloseable {
   private static final double BOUNDS_SHARE = 0.05;
   private static final double POLISH_SHARE = 0.04;
 
+  /** After an early end only ties are left to break, and the polish is all that does it. */
+  private static final double EARLY_POLISH_SHARE = 0.2;
+
   private final SolverSpec solver;
   private final SolveOptions options;
   private final Monitor monitor;
@@ -43,6 +46,7 @@ final class Job implements AutoCloseable {
   private final Assembler assembler = new Assembler();
   private final SplittableRandom random;
   private final Network network;
+  private final List<Variant> variants;
   private final PlanChecker checker;
   private final String objectiveName;
 
@@ -56,7 +60,7 @@ final class Job implements AutoCloseable {
     objectiveName = problem.objective().split(":", 2)[0].strip();
     assembler.share(Problem.class, problem);
     network = assembler.share(Network.class, new Network(problem));
-    List<Variant> variants =
+    variants =
         problem.variants().stream()
             .map(variant -> Resolver.shortForm(catalog, Variant.class, variant))
             .map(spec -> assembler.build(Variant.class, spec, ""))
@@ -71,7 +75,7 @@ final class Job implements AutoCloseable {
 
   Plan solve() {
     // Before the rest is built, so that no component need cope with limits that contradict.
-    List<String> proofs = Infeasibility.proofs(network);
+    List<String> proofs = Infeasibility.proofs(network, variants);
     if (!proofs.isEmpty()) {
       return plan(Status.INFEASIBLE, Verdict.without(proofs));
     } else if (network.stops() == 0) {
@@ -109,7 +113,7 @@ final class Job implements AutoCloseable {
     run.report(routes);
     if (polish.isPresent() && !monitor.cancelled()) {
       monitor.enter(Monitor.Phase.POLISHING);
-      Limits rest = monitor.left().cappedBy(run.endedEarly() ? all.times(POLISH_SHARE) : all);
+      Limits rest = monitor.left().cappedBy(run.endedEarly() ? all.times(EARLY_POLISH_SHARE) : all);
       routes = polish.get().improve(routes, budget(rest));
       monitor.reported(routes.score());
     }
@@ -124,7 +128,7 @@ final class Job implements AutoCloseable {
   }
 
   Plan bound() {
-    List<String> proofs = Infeasibility.proofs(network);
+    List<String> proofs = Infeasibility.proofs(network, variants);
     if (!proofs.isEmpty()) {
       return plan(Status.INFEASIBLE, Verdict.without(proofs));
     } else if (network.stops() == 0) {

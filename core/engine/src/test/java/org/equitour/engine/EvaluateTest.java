@@ -80,10 +80,12 @@ class EvaluateTest {
                 null,
                 List.of("far", "last"),
                 11,
+                0,
+                0,
                 OptionalDouble.of(52),
                 52,
                 List.of(18.0, 52.0)),
-            new Route("b", "d", "s1", List.of(), 0, OptionalDouble.of(0), 0, List.of()));
+            new Route("b", "d", "s1", List.of(), 0, 0, 0, OptionalDouble.of(0), 0, List.of()));
     assertThat(plan.bound()).hasValue(0);
   }
 

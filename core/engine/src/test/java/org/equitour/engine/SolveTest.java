@@ -75,7 +75,7 @@ class SolveTest {
 
     assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
     assertThat(calls).isEmpty();
-    assertThat(plan.run().iterations()).isEqualTo(40);
+    assertThat(plan.run().iterations()).isEqualTo(200);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.equitour.neighborhoods.insertion;
 
+import java.util.Arrays;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
@@ -9,32 +10,53 @@ final class CheapestPlace {
   /** In place of a route: any may take the stop. */
   static final int ANY_ROUTE = -2;
 
+  private static final int WAITING = 128;
+
   private final Network network;
   private final Solution solution;
   private final Neighbors neighbors;
   private int stop;
-  private int overlooked;
   private int after;
   private double price;
 
-  /** By route: a detour from which on no place there can win, if {@code cutFor} is this turn. */
-  private final double[] cutoff;
+  /** By node: the turn in which the place after it was last shown, so that it counts once. */
+  private final long[] shown;
 
-  private final long[] cutFor;
   private long turn;
+
+  /** The places that wait for {@link #choose}: the node before each, and the detour. */
+  private final int[] nodes = new int[WAITING];
+
+  private final double[] detours = new double[WAITING];
+  private int count;
+
+  /** The routes of the waiting places. */
+  private final int[] routes = new int[WAITING];
+
+  private int routeCount;
+
+  /** By route: its waiting place with the shortest detour, or -1. */
+  private final int[] shortest;
+
+  /** By route: a detour from which on no waiting place there can win. */
+  private final double[] cutoff;
 
   CheapestPlace(Network network, Solution solution, Neighbors neighbors) {
     this.network = network;
     this.solution = solution;
     this.neighbors = neighbors;
     cutoff = new double[network.routes()];
-    cutFor = new long[network.routes()];
+    shown = new long[network.nodes()];
+    shortest = new int[network.routes()];
+    Arrays.fill(shortest, -1);
   }
 
   /** Starts on a stop. The place after the node {@code except}, which may be -1, is overlooked. */
   void begin(int unrouted, int except) {
-    overlooked = except;
     turn++;
+    if (except >= 0) {
+      shown[except] = turn;
+    }
     stop = unrouted;
     after = -1;
     price = Double.POSITIVE_INFINITY;
@@ -55,14 +77,19 @@ final class CheapestPlace {
       }
       tried++;
       int before = solution.previous(near);
-      int behind = solution.next(near);
-      double ahead = network.travel(before, stop) + neighbors.outward(entry) - solution.arc(before);
-      double astern = neighbors.inward(entry) + network.travel(stop, behind) - solution.arc(near);
-      double known = cutFor[on] == turn ? cutoff[on] : Double.POSITIVE_INFINITY;
-      if (ahead < known || astern < known) {
-        boolean aheadFirst = ahead < astern;
-        consider(on, aheadFirst ? before : near, aheadFirst ? ahead : astern);
-        consider(on, aheadFirst ? near : before, aheadFirst ? astern : ahead);
+      if (isNew(before)) {
+        add(
+            on,
+            before,
+            network.travel(before, stop) + neighbors.outward(entry) - solution.arc(before));
+      }
+      if (isNew(near)) {
+        add(
+            on,
+            near,
+            neighbors.inward(entry)
+                + network.travel(stop, solution.next(near))
+                - solution.arc(near));
       }
     }
     return tried;
@@ -70,9 +97,14 @@ final class CheapestPlace {
 
   /** Tries the place after a routed stop or a start. */
   void tryAfter(int node) {
-    double detour =
-        network.travel(node, stop) + network.travel(stop, solution.next(node)) - solution.arc(node);
-    consider(solution.routeOf(node), node, detour);
+    if (isNew(node)) {
+      add(
+          solution.routeOf(node),
+          node,
+          network.travel(node, stop)
+              + network.travel(stop, solution.next(node))
+              - solution.arc(node));
+    }
   }
 
   /** Tries the first and the last place of a route. */
@@ -81,34 +113,71 @@ final class CheapestPlace {
     tryAfter(solution.previous(network.end(route)));
   }
 
-  private void consider(int route, int node, double detour) {
-    if ((cutFor[route] != turn || detour < cutoff[route]) && node != overlooked) {
-      price(route, node, detour);
+  private boolean isNew(int node) {
+    boolean fresh = shown[node] != turn;
+    shown[node] = turn;
+    return fresh;
+  }
+
+  private void add(int route, int node, double detour) {
+    nodes[count] = node;
+    detours[count] = detour;
+    int rival = shortest[route];
+    if (rival < 0) {
+      routes[routeCount++] = route;
+    }
+    shortest[route] = rival < 0 || detour < detours[rival] ? count : rival;
+    if (++count == WAITING) {
+      choose();
     }
   }
 
-  private void price(int route, int node, double detour) {
+  /**
+   * Prices the places shown so far, and returns the node before the cheapest, or -1. Each route's
+   * shortest detour comes first, as it mostly rules out the others there.
+   */
+  int choose() {
+    boolean open = false;
+    for (int k = 0; k < routeCount; k++) {
+      int route = routes[k];
+      cutoff[route] = Double.POSITIVE_INFINITY;
+      open |= price(route, shortest[route]);
+      shortest[route] = -1;
+    }
+    for (int i = 0; open && i < count; i++) {
+      int route = solution.routeOf(nodes[i]);
+      if (detours[i] < cutoff[route]) {
+        price(route, i);
+      }
+    }
+    count = 0;
+    routeCount = 0;
+    return after;
+  }
+
+  /** Returns whether a longer detour on the route might still win. */
+  private boolean price(int route, int place) {
+    double detour = detours[place];
+    detours[place] = Double.POSITIVE_INFINITY;
     double floor = solution.priceAtLeast(route, detour, stop);
     if (floor < price) {
-      double exact = solution.priceInsertion(stop, node, detour);
+      double exact = solution.priceInsertion(stop, nodes[place], detour);
       if (exact < price) {
         price = exact;
-        after = node;
+        after = nodes[place];
       }
     }
     if (floor >= price) {
-      cutFor[route] = turn;
       cutoff[route] = detour;
     }
+    return floor < price;
   }
 
-  /** Returns the lowest price so far; infinite if no place would take the stop. */
+  /**
+   * Returns the lowest price as of the last {@link #choose}; infinite if no place would take the
+   * stop.
+   */
   double price() {
     return price;
-  }
-
-  /** Returns the node before the cheapest place so far, or -1. */
-  int after() {
-    return after;
   }
 }

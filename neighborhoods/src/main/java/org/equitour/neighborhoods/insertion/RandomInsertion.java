@@ -77,6 +77,7 @@ public final class RandomInsertion implements Construction {
       if (lonely) {
         tryNearNumbers(place, solution, open[i], route);
       }
+      place.choose();
       while (needy < network.routes() && solution.size(needy) >= fleet.minStops(needy)) {
         needy++;
       }
@@ -89,7 +90,7 @@ public final class RandomInsertion implements Construction {
           place.tryEnds(r);
         }
       }
-      solution.insert(open[i], place.after());
+      solution.insert(open[i], place.choose());
       solution.commit();
     }
   }

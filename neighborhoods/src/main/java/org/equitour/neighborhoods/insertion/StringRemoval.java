@@ -141,7 +141,7 @@ public final class StringRemoval implements Neighborhood {
       if (guest < network.routes()) {
         place.tryEnds(guest);
       }
-      return place.after();
+      return place.choose();
     }
   }
 }

@@ -1,13 +1,16 @@
 package org.equitour.neighborhoods.linked;
 
 import org.equitour.api.search.Network;
+import org.equitour.api.search.Summary;
 import org.equitour.api.search.Variant;
 
 /** Asks one variant about a route that is given piece by piece, from its start to its end. */
 interface Judge {
   static Judge of(Variant variant, Network network) {
     return variant
-        .summary()
+        .quota()
+        .<Summary>map(quota -> new QuotaSummary(quota, network))
+        .or(variant::summary)
         .<Judge>map(summary -> new SummaryJudge(summary, network))
         .orElseGet(() -> new WholeRouteJudge(variant, network));
   }

@@ -1,11 +1,10 @@
 package org.equitour.neighborhoods.linked;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.equitour.api.model.Fleet;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
-import org.equitour.api.search.Variant;
+import org.equitour.api.search.Quota;
 
 /**
  * What each route is charged, and the one formula for it: the guide's charge, plus the penalty for
@@ -17,6 +16,7 @@ final class Ledger {
   final double[] charge;
 
   private final Network network;
+  private final Quota quota;
   private final Links links;
   private final RouteIndex index;
   private final double missing;
@@ -28,11 +28,12 @@ final class Ledger {
   private double penalty;
   private double total;
 
-  Ledger(Network network, List<Variant> variants, Links links, RouteIndex index) {
+  Ledger(Network network, Rules rules, Links links, RouteIndex index) {
     this.network = network;
     this.links = links;
     this.index = index;
-    judges = variants.stream().map(variant -> Judge.of(variant, network)).toArray(Judge[]::new);
+    judges = rules.judges();
+    quota = rules.quota();
     missing = network.missing();
     travelShare = network.travelIsWorkload() ? 1 : 0;
     Fleet fleet = network.problem().fleet();
@@ -70,7 +71,7 @@ final class Ledger {
       }
       double length = links.length[route];
       workload[route] = judgedWorkload(route, length, links.dwell[route]);
-      violation[route] = judgedViolation(route, links.size[route], length);
+      violation[route] = judgedViolation(route, links.size[route], length, links.load[route]);
       double now = guide.charge(travel(length), workload[route]) + penalty * violation[route];
       total += now - charge[route];
       charge[route] = now;
@@ -90,22 +91,19 @@ final class Ledger {
     }
   }
 
-  /** Returns the charge of a route with these totals, leaving out the variants. */
-  double plain(int route, int size, double length, double dwell) {
-    if (2 * length < missing && size >= minStops[route] && size <= maxStops[route]) {
-      return guide.charge(length, travelShare * length + dwell);
-    }
+  /** Returns the charge of a route with these totals, leaving out the judges. */
+  double plain(int route, int size, double length, double dwell, double load) {
     double travel = travel(length);
     return guide.charge(travel, travelShare * travel + dwell)
-        + penalty * plainViolation(route, size, length);
+        + penalty * plainViolation(route, size, length, load);
   }
 
   /**
    * Returns the full charge of a route with these totals, which the judges have just been given.
    */
-  double judged(int route, int size, double length, double dwell) {
+  double judged(int route, int size, double length, double dwell, double load) {
     return guide.charge(travel(length), judgedWorkload(route, length, dwell))
-        + penalty * judgedViolation(route, size, length);
+        + penalty * judgedViolation(route, size, length, load);
   }
 
   private double judgedWorkload(int route, double length, double dwell) {
@@ -116,17 +114,20 @@ final class Ledger {
     return work;
   }
 
-  private double judgedViolation(int route, int size, double length) {
-    double sum = plainViolation(route, size, length);
+  private double judgedViolation(int route, int size, double length, double load) {
+    double sum = plainViolation(route, size, length, load);
     for (Judge judge : judges) {
       sum += judge.violation(route);
     }
     return sum;
   }
 
-  private double plainViolation(int route, int size, double length) {
-    int count = Math.max(0, minStops[route] - size) + Math.max(0, size - maxStops[route]);
-    return 2 * length < missing ? count : count + Math.rint(length / missing);
+  private double plainViolation(int route, int size, double length, double load) {
+    double sum =
+        Math.max(0, minStops[route] - size)
+            + Math.max(0, size - maxStops[route])
+            + quota.violation(route, load);
+    return 2 * length < missing ? sum : sum + Math.rint(length / missing);
   }
 
   /** Returns a sum of arc costs without its forbidden arcs. */

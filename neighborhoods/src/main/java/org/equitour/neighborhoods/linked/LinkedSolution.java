@@ -27,9 +27,10 @@ final class LinkedSolution implements Solution {
   LinkedSolution(Network network, List<Variant> variants, Objective objective) {
     this.network = network;
     this.objective = objective;
-    links = new Links(network);
+    Rules rules = Rules.of(variants, network);
+    links = new Links(network, rules.quota());
     index = new RouteIndex(network, links);
-    ledger = new Ledger(network, variants, links, index);
+    ledger = new Ledger(network, rules, links, index);
     pieces = new Pieces(network, links, index, ledger);
     planRules = variants.stream().flatMap(v -> v.planRule().stream()).toArray(PlanRule[]::new);
     key = new double[objective.keyLength()];
@@ -143,7 +144,7 @@ final class LinkedSolution implements Solution {
   public double priceAtLeast(int route, double travelChange) {
     ledger.settle();
     double length = links.length[route] + travelChange;
-    return ledger.plain(route, links.size[route], length, links.dwell[route])
+    return ledger.plain(route, links.size[route], length, links.dwell[route], links.load[route])
         - ledger.charge[route]
         - planPenalty();
   }
@@ -153,7 +154,8 @@ final class LinkedSolution implements Solution {
     ledger.settle();
     double length = links.length[route] + travelChange;
     double dwell = links.dwell[route] + network.dwell(stop);
-    return ledger.plain(route, links.size[route] + 1, length, dwell) - ledger.charge[route];
+    double load = links.load[route] + links.amount[stop];
+    return ledger.plain(route, links.size[route] + 1, length, dwell, load) - ledger.charge[route];
   }
 
   @Override

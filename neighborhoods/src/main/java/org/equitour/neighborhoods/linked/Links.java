@@ -3,6 +3,7 @@ package org.equitour.neighborhoods.linked;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.equitour.api.search.Network;
+import org.equitour.api.search.Quota;
 import org.equitour.api.search.Solution;
 
 /** The linked routes themselves, their totals, and a log that undoes edits. */
@@ -19,6 +20,12 @@ final class Links {
 
   final double[] dwell;
 
+  /** The sum of the {@link #amount} of a route's stops. */
+  final double[] load;
+
+  /** By node: what it adds to the quota that is priced with travel. */
+  final double[] amount;
+
   /** Changes with every edit of a route, so that what is derived from it can tell it is stale. */
   final long[] version;
 
@@ -31,13 +38,13 @@ final class Links {
   private final Network network;
   private int unrouted;
 
-  /** Three ints and two doubles an entry: a node's old link, or the old totals of route ~id. */
+  /** Three ints and three doubles an entry: a node's old link, or the old totals of route ~id. */
   private int[] logInts = new int[3 * 256];
 
-  private double[] logDoubles = new double[2 * 256];
+  private double[] logDoubles = new double[3 * 256];
   private int logged;
 
-  Links(Network network) {
+  Links(Network network, Quota quota) {
     this.network = network;
     next = new int[network.nodes()];
     previous = new int[network.nodes()];
@@ -46,6 +53,9 @@ final class Links {
     size = new int[network.routes()];
     length = new double[network.routes()];
     dwell = new double[network.routes()];
+    load = new double[network.routes()];
+    amount = new double[network.nodes()];
+    Arrays.setAll(amount, node -> network.isStop(node) ? quota.amount(node) : 0);
     version = new long[network.routes()];
     edited = new int[network.routes()];
     isEdited = new boolean[network.routes()];
@@ -60,18 +70,20 @@ final class Links {
       int last = network.start(r);
       double travel = 0;
       double work = 0;
+      double sum = 0;
       for (int stop : stops[r]) {
         if (!network.isStop(stop) || stop == last || route[stop] != Solution.UNROUTED) {
           throw new IllegalArgumentException("node " + stop + " is no stop, or is given twice");
         }
         travel += link(last, stop, r);
         work += network.dwell(stop);
+        sum += amount[stop];
         last = stop;
         commit();
       }
       travel += link(last, network.end(r), r);
       route[network.end(r)] = r;
-      setTotals(r, stops[r].length, travel, work);
+      setTotals(r, stops[r].length, travel, work, sum);
     }
     commit();
   }
@@ -87,7 +99,8 @@ final class Links {
     double change = link(before, next[stop], r) - old;
     relabel(stop, Solution.UNROUTED);
     next[stop] = -1;
-    setTotals(r, size[r] - 1, length[r] + change, dwell[r] - network.dwell(stop));
+    setTotals(
+        r, size[r] - 1, length[r] + change, dwell[r] - network.dwell(stop), load[r] - amount[stop]);
   }
 
   void insert(int stop, int after) {
@@ -95,7 +108,8 @@ final class Links {
     int behind = next[after];
     double old = arc[after];
     double change = link(after, stop, r) + link(stop, behind, r) - old;
-    setTotals(r, size[r] + 1, length[r] + change, dwell[r] + network.dwell(stop));
+    setTotals(
+        r, size[r] + 1, length[r] + change, dwell[r] + network.dwell(stop), load[r] + amount[stop]);
   }
 
   /** Puts a node on a route, ahead of another, and returns the cost of the arc between them. */
@@ -108,20 +122,32 @@ final class Links {
   }
 
   void relabel(int node, int onRoute) {
-    log(node, next[node], route[node], arc[node], 0);
+    int at = log();
+    logInts[at] = node;
+    logInts[at + 1] = next[node];
+    logInts[at + 2] = route[node];
+    logDoubles[at] = arc[node];
     route[node] = onRoute;
   }
 
-  void setTotals(int r, int stops, double travel, double work) {
-    log(~r, size[r], 0, length[r], dwell[r]);
-    writeTotals(r, stops, stops == 0 ? 0 : travel, stops == 0 ? 0 : work);
+  void setTotals(int r, int stops, double travel, double work, double sum) {
+    int at = log();
+    logInts[at] = ~r;
+    logInts[at + 1] = size[r];
+    logDoubles[at] = length[r];
+    logDoubles[at + 1] = dwell[r];
+    logDoubles[at + 2] = load[r];
+    // An empty route sheds what rounding has left in its totals.
+    double kept = stops == 0 ? 0 : 1;
+    writeTotals(r, stops, kept * travel, kept * work, kept * sum);
   }
 
-  private void writeTotals(int r, int stops, double travel, double work) {
+  private void writeTotals(int r, int stops, double travel, double work, double sum) {
     unrouted += size[r] - stops;
     size[r] = stops;
     length[r] = travel;
     dwell[r] = work;
+    load[r] = sum;
     version[r]++;
     if (!isEdited[r]) {
       isEdited[r] = true;
@@ -139,17 +165,14 @@ final class Links {
     return r;
   }
 
-  private void log(int id, int first, int second, double third, double fourth) {
-    if (3 * logged == logInts.length) {
-      logInts = Arrays.copyOf(logInts, 6 * logged);
-      logDoubles = Arrays.copyOf(logDoubles, 4 * logged);
+  /** Returns the offset of a new entry. */
+  private int log() {
+    if (logged == logInts.length) {
+      logInts = Arrays.copyOf(logInts, 2 * logged);
+      logDoubles = Arrays.copyOf(logDoubles, 2 * logged);
     }
-    logInts[3 * logged] = id;
-    logInts[3 * logged + 1] = first;
-    logInts[3 * logged + 2] = second;
-    logDoubles[2 * logged] = third;
-    logDoubles[2 * logged + 1] = fourth;
-    logged++;
+    logged += 3;
+    return logged - 3;
   }
 
   /** Returns a point to {@link #undoTo}; 0 is the last commit. */
@@ -158,15 +181,15 @@ final class Links {
   }
 
   void undoTo(int mark) {
-    for (int entry = logged - 1; entry >= mark; entry--) {
-      int id = logInts[3 * entry];
-      int first = logInts[3 * entry + 1];
+    for (int at = logged - 3; at >= mark; at -= 3) {
+      int id = logInts[at];
+      int first = logInts[at + 1];
       if (id < 0) {
-        writeTotals(~id, first, logDoubles[2 * entry], logDoubles[2 * entry + 1]);
+        writeTotals(~id, first, logDoubles[at], logDoubles[at + 1], logDoubles[at + 2]);
       } else {
         next[id] = first;
-        route[id] = logInts[3 * entry + 2];
-        arc[id] = logDoubles[2 * entry];
+        route[id] = logInts[at + 2];
+        arc[id] = logDoubles[at];
         if (first >= 0) {
           previous[first] = id;
         }

@@ -16,6 +16,7 @@ final class Pieces {
 
   private final double[] length = new double[Move.MAX_ROUTES];
   private final double[] dwell = new double[Move.MAX_ROUTES];
+  private final double[] load = new double[Move.MAX_ROUTES];
 
   Pieces(Network network, Links links, RouteIndex index, Ledger ledger) {
     this.network = network;
@@ -33,7 +34,7 @@ final class Pieces {
     for (int k = 0; k < move.routes(); k++) {
       measure(move, k);
       before += ledger.charge[move.route(k)];
-      after += ledger.plain(move.route(k), size[k], length[k], dwell[k]);
+      after += ledger.plain(move.route(k), size[k], length[k], dwell[k], load[k]);
     }
     if (after - before >= limit) {
       return after - before;
@@ -50,6 +51,7 @@ final class Pieces {
     int stops = 0;
     double travel = 0;
     double work = 0;
+    double sum = 0;
     for (int piece = move.firstPiece(k), end = move.firstPiece(k + 1); piece < end; piece++) {
       int[] nodes = index.nodes(move.source(piece));
       int from = move.from(piece);
@@ -58,12 +60,16 @@ final class Pieces {
       travel += arc(last, first);
       last = nodes[to];
       travel += index.travel(first, last, from > to);
-      work += from > to ? index.dwell(last, first) : index.dwell(first, last);
+      int earlier = from > to ? last : first;
+      int later = from > to ? first : last;
+      work += index.dwell(earlier, later);
+      sum += index.load(earlier, later);
       stops += Math.abs(to - from) + 1;
     }
     size[k] = stops;
     length[k] = travel + arc(last, network.end(route));
     dwell[k] = work;
+    load[k] = sum;
   }
 
   private double arc(int from, int to) {
@@ -99,7 +105,7 @@ final class Pieces {
         }
         judge.add(network.end(route));
       }
-      sum += ledger.judged(route, size[k], length[k], dwell[k]);
+      sum += ledger.judged(route, size[k], length[k], dwell[k], load[k]);
     }
     return sum;
   }
@@ -113,11 +119,12 @@ final class Pieces {
     int stops = links.size[route];
     double travel = links.length[route] + detour;
     double work = links.dwell[route] + network.dwell(stop);
+    double sum = links.load[route] + links.amount[stop];
     if (ledger.judges.length == 0) {
-      return ledger.plain(route, stops + 1, travel, work) - ledger.charge[route];
+      return ledger.plain(route, stops + 1, travel, work, sum) - ledger.charge[route];
     }
     showInsertion(stop, after);
-    return ledger.judged(route, stops + 1, travel, work) - ledger.charge[route];
+    return ledger.judged(route, stops + 1, travel, work, sum) - ledger.charge[route];
   }
 
   private void showInsertion(int stop, int after) {
@@ -147,7 +154,7 @@ final class Pieces {
       relink(move, k);
     }
     for (int k = 0; k < move.routes(); k++) {
-      links.setTotals(move.route(k), size[k], length[k], dwell[k]);
+      links.setTotals(move.route(k), size[k], length[k], dwell[k], load[k]);
     }
   }
 

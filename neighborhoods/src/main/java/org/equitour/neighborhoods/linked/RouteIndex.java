@@ -11,11 +11,15 @@ final class RouteIndex {
   private final int[][] nodes;
   private final int[] position;
 
-  /** By node: the travel from the start to it, the same against the direction, and the dwell. */
+  /**
+   * By node: the travel from the start to it, the same against the direction, the dwell and the
+   * load.
+   */
   private final double[] forward;
 
   private final double[] backward;
   private final double[] dwell;
+  private final double[] load;
 
   RouteIndex(Network network, Links links) {
     this.network = network;
@@ -27,6 +31,7 @@ final class RouteIndex {
     forward = new double[network.nodes()];
     backward = symmetric ? forward : new double[network.nodes()];
     dwell = new double[network.nodes()];
+    load = new double[network.nodes()];
   }
 
   /** Returns a route's nodes from start to end; the array may be longer. */
@@ -54,12 +59,15 @@ final class RouteIndex {
     int node = network.start(route);
     double travel = 0;
     double work = 0;
+    double sum = 0;
     for (int at = 0; at < count; at++) {
       order[at] = node;
       position[node] = at;
       forward[node] = travel;
       work += network.dwell(node);
       dwell[node] = work;
+      sum += links.amount[node];
+      load[node] = sum;
       travel += links.arc[node];
       node = links.next[node];
     }
@@ -80,5 +88,10 @@ final class RouteIndex {
   /** Returns the dwell of the stops from one to a later one on a fresh route, both included. */
   double dwell(int earlier, int later) {
     return dwell[later] - dwell[earlier] + network.dwell(earlier);
+  }
+
+  /** As {@link #dwell}, for the load. */
+  double load(int earlier, int later) {
+    return load[later] - load[earlier] + links.amount[earlier];
   }
 }

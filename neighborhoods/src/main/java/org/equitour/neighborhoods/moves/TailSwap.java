@@ -1,6 +1,7 @@
 package org.equitour.neighborhoods.moves;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.equitour.api.search.Move;
 import org.equitour.api.search.MoveSink;
@@ -15,6 +16,19 @@ import org.equitour.neighborhoods.candidates.LongArcs;
  * (Potvin and Rousseau 1995). Each vehicle keeps its own start and end.
  */
 public final class TailSwap implements Neighborhood {
+  /**
+   * Cuts after two positions, each shifted by 0 or -1, and gives each head the other's tail; or, if
+   * turned, joins head to head and tail to tail.
+   */
+  private record Way(int shiftA, int shiftB, boolean turned) {}
+
+  private static final List<Way> BESIDE_STOP =
+      List.of(
+          new Way(0, -1, false), new Way(-1, 0, false), new Way(0, 0, true), new Way(-1, -1, true));
+  private static final List<Way> IN_ARC = List.of(new Way(0, 0, false), new Way(0, 0, true));
+  private static final List<Way> AT_START = List.of(new Way(-1, 0, false), new Way(0, 0, true));
+  private static final List<Way> AT_END = List.of(new Way(0, 0, false), new Way(-1, 0, true));
+
   private final Network network;
 
   /** Creates the neighborhood for a problem. */
@@ -48,56 +62,46 @@ public final class TailSwap implements Neighborhood {
       for (int entry = neighbors.begin(stop), end = neighbors.end(stop); entry < end; entry++) {
         int near = neighbors.stop(entry);
         int b = solution.routeOf(near);
-        if (b != a && meet(a, solution.position(stop), b, solution.position(near), sink)) {
+        if (b != a && cross(stop, b, solution.position(near), BESIDE_STOP, sink)) {
           return true;
         }
       }
       int passing = longArcs.closestTo(stop);
-      if (passing >= 0 && solution.routeOf(passing) != a) {
-        int i = solution.position(stop);
-        int b = solution.routeOf(passing);
-        int j = solution.position(passing);
-        if (tails(a, i, b, j, sink) || heads(a, i, b, j, sink)) {
-          return true;
-        }
+      if (passing >= 0
+          && solution.routeOf(passing) != a
+          && cross(stop, solution.routeOf(passing), solution.position(passing), IN_ARC, sink)) {
+        return true;
       }
       // Neighbours are stops, so the ends of routes, and idle routes, are met in turn.
       int b = random.nextInt(solution.routes());
-      if (b == a) {
-        return false;
-      }
-      int i = solution.position(stop);
-      int size = solution.size(b);
-      return tails(a, i - 1, b, 0, sink)
-          || heads(a, i, b, 0, sink)
-          || tails(a, i, b, size, sink)
-          || heads(a, i - 1, b, size, sink);
+      return b != a
+          && (cross(stop, b, 0, AT_START, sink) || cross(stop, b, solution.size(b), AT_END, sink));
     }
 
-    private boolean meet(int a, int i, int b, int j, MoveSink sink) {
-      return tails(a, i, b, j - 1, sink)
-          || tails(a, i - 1, b, j, sink)
-          || heads(a, i, b, j, sink)
-          || heads(a, i - 1, b, j - 1, sink);
-    }
-
-    /** Cuts after the positions i and j, and gives each head the other's tail. */
-    private boolean tails(int a, int i, int b, int j, MoveSink sink) {
-      if (i == solution.size(a) && j == solution.size(b)) {
-        return false;
+    /** Offers some ways to cut near the stop and near a position of route b. */
+    private boolean cross(int stop, int b, int position, List<Way> ways, MoveSink sink) {
+      int a = solution.routeOf(stop);
+      int own = solution.position(stop);
+      int sizeA = solution.size(a);
+      int sizeB = solution.size(b);
+      for (int w = 0; w < ways.size(); w++) {
+        Way way = ways.get(w);
+        int i = own + way.shiftA;
+        int j = position + way.shiftB;
+        if (i == sizeA && j == (way.turned ? 0 : sizeB)) {
+          continue;
+        }
+        move.clear().rebuild(a).add(a, 1, i);
+        if (way.turned) {
+          move.addReversed(b, 1, j).rebuild(b).addReversed(a, i + 1, sizeA).add(b, j + 1, sizeB);
+        } else {
+          move.add(b, j + 1, sizeB).rebuild(b).add(b, 1, j).add(a, i + 1, sizeA);
+        }
+        if (sink.offer(move)) {
+          return true;
+        }
       }
-      move.clear().rebuild(a).add(a, 1, i).add(b, j + 1, solution.size(b));
-      return sink.offer(move.rebuild(b).add(b, 1, j).add(a, i + 1, solution.size(a)));
-    }
-
-    /** Cuts after the positions i and j, and joins head to head and tail to tail. */
-    private boolean heads(int a, int i, int b, int j, MoveSink sink) {
-      if (i == solution.size(a) && j == 0) {
-        return false;
-      }
-      move.clear().rebuild(a).add(a, 1, i).addReversed(b, 1, j);
-      move.rebuild(b).addReversed(a, i + 1, solution.size(a));
-      return sink.offer(move.add(b, j + 1, solution.size(b)));
+      return false;
     }
   }
 }

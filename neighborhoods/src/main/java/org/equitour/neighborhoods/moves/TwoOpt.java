@@ -39,16 +39,21 @@ public final class TwoOpt implements Neighborhood {
     public boolean scan(int stop, MoveSink sink) {
       int route = solution.routeOf(stop);
       int before = solution.previous(stop);
-      for (int entry = neighbors.begin(stop), end = neighbors.end(stop); entry < end; entry++) {
-        int near = neighbors.stop(entry);
-        if (solution.routeOf(near) == route
-            && (cut(route, stop, near, sink)
-                || cut(route, before, solution.previous(near), sink))) {
-          return true;
+      int end = neighbors.end(stop);
+      // The last turn is for the route's ends. One call of `cut` keeps the compiled loop small.
+      for (int entry = neighbors.begin(stop); entry <= end; entry++) {
+        int near = entry < end ? neighbors.stop(entry) : network.start(route);
+        if (solution.routeOf(near) != route) {
+          continue;
+        }
+        int beforeNear = solution.previous(entry < end ? near : network.end(route));
+        for (int side = 0; side < 2; side++) {
+          if (cut(route, side == 0 ? stop : before, side == 0 ? near : beforeNear, sink)) {
+            return true;
+          }
         }
       }
-      return cut(route, stop, network.start(route), sink)
-          || cut(route, before, solution.previous(network.end(route)), sink);
+      return false;
     }
 
     /** Offers to drop the arcs that leave a and b, and to reverse what lies between them. */

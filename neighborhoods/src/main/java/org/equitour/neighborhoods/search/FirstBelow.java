@@ -12,6 +12,9 @@ final class FirstBelow implements MoveSink {
   /** Remembering routes is linear in the stops, so large inputs do it once in so many moves. */
   private final int stride;
 
+  /** Whether there are so few plans that each one seen is worth a look. */
+  private final boolean small;
+
   private double limit;
   private int sinceKept;
   private boolean improved;
@@ -19,6 +22,7 @@ final class FirstBelow implements MoveSink {
   FirstBelow(Solution solution, Network network) {
     this.solution = solution;
     stride = 1 + network.stops() / 1000;
+    small = network.stops() <= 100;
   }
 
   /** Returns whether the solution's best has changed since this was last asked. */
@@ -54,7 +58,7 @@ final class FirstBelow implements MoveSink {
       return true;
     }
     // The guide only stands in for the objective, so what it rejects may still be the best yet.
-    if (stride == 1) {
+    if (small) {
       improved |= solution.keepIfBest();
     }
     solution.rollback();

@@ -16,7 +16,12 @@ public final class TruncatedEuclidean implements RadialRule {
 
   @Inject
   TruncatedEuclidean(Settings settings) {
-    decimals = settings.decimals();
+    this(settings.decimals());
+  }
+
+  /** Keeps so many decimals. */
+  public TruncatedEuclidean(int decimals) {
+    this.decimals = decimals;
     scale = Math.pow(10, decimals);
   }
 

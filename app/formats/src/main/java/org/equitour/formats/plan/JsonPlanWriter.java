@@ -49,6 +49,7 @@ public final class JsonPlanWriter implements PlanWriter {
 
   private static Fields document(Problem problem, Plan plan) {
     RunInfo run = plan.run();
+    boolean loads = plan.routes().stream().anyMatch(route -> route.load() > 0);
     return new Fields()
         .put("format", FORMAT)
         .put("status", plan.status().name().toLowerCase(Locale.ROOT))
@@ -58,7 +59,7 @@ public final class JsonPlanWriter implements PlanWriter {
         .put("gap", plan.gap())
         .put("workload", problem.workload().name().toLowerCase(Locale.ROOT))
         .put("distance", problem.travel().rule().map(DistanceRule::label).orElse("matrix"))
-        .put("routes", plan.routes().stream().map(JsonPlanWriter::route).toList())
+        .put("routes", plan.routes().stream().map(route -> route(route, loads)).toList())
         .put("summary", plan.balance().map(JsonPlanWriter::summary).orElse(null))
         .put(
             "run",
@@ -70,7 +71,7 @@ public final class JsonPlanWriter implements PlanWriter {
                 .put("config", run.config()));
   }
 
-  private static Fields route(Route route) {
+  private static Fields route(Route route, boolean loads) {
     Fields fields =
         new Fields()
             .put("vehicle", route.vehicle())
@@ -79,8 +80,14 @@ public final class JsonPlanWriter implements PlanWriter {
             .put("stops", route.stops())
             .put("distance", route.distance())
             .put("workload", route.workload());
+    if (loads) {
+      fields.put("load", route.load());
+    }
     return route.duration().isPresent()
-        ? fields.put("duration", route.duration()).put("times", route.times())
+        ? fields
+            .put("departure", route.departure())
+            .put("duration", route.duration())
+            .put("times", route.times())
         : fields;
   }
 

@@ -1,6 +1,7 @@
 package org.equitour.formats.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.equitour.api.io.FleetReader;
 import org.equitour.api.io.Source;
 import org.equitour.api.model.Place;
 import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Vehicle;
 import org.equitour.toolkit.text.Excerpts;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +23,12 @@ public final class FleetTableReader implements FleetReader {
   private static final Column END = Column.of("end", "to finish endid enddepot");
   private static final Column MIN_STOPS = Column.of("min_stops", "minimumstops feweststops");
   private static final Column MAX_STOPS = Column.of("max_stops", "maximumstops moststops");
-  private static final Column CAPACITY = Column.of("capacity", "maxload");
+  private static final Column CAPACITY = Column.of(Vehicle.CAPACITY, "maxload");
+  private static final Column MAX_DURATION =
+      Column.ofTimes(Vehicle.MAX_DURATION, "maximumduration maxtime shiftlength");
   private static final List<Column> COLUMNS =
-      List.of(ID, START, END, MIN_STOPS, MAX_STOPS, CAPACITY);
-  private static final String HEADER = "id,start,end,min_stops,max_stops,capacity";
+      List.of(ID, START, END, MIN_STOPS, MAX_STOPS, CAPACITY, MAX_DURATION);
+  private static final String HEADER = "id,start,end,min_stops,max_stops,capacity,max_duration";
 
   @Override
   public boolean recognises(Source source) {
@@ -32,7 +36,7 @@ public final class FleetTableReader implements FleetReader {
   }
 
   @Override
-  public List<Vehicle> read(Source source, List<Place> places) {
+  public void read(Source source, ProblemBuilder problem) {
     Sheet sheet = new Sheet(source, COLUMNS, HEADER);
     if (!sheet.unknown().isEmpty()) {
       throw sheet.error(
@@ -41,7 +45,7 @@ public final class FleetTableReader implements FleetReader {
     if (!sheet.has(ID)) {
       throw sheet.error("there is no column id; add it, with a name for each vehicle");
     }
-    Set<String> ids = places.stream().map(Place::id).collect(Collectors.toSet());
+    Set<String> ids = problem.places().stream().map(Place::id).collect(Collectors.toSet());
     List<Vehicle> fleet = new ArrayList<>();
     while (sheet.next(ID)) {
       if (fleet.size() == Problem.MAX_VEHICLES) {
@@ -61,12 +65,26 @@ public final class FleetTableReader implements FleetReader {
               place(sheet, END, ids),
               sheet.filled(MIN_STOPS) ? sheet.count(MIN_STOPS) : null,
               sheet.filled(MAX_STOPS) ? sheet.count(MAX_STOPS) : null,
-              sheet.filled(CAPACITY) ? Map.of(CAPACITY.name(), sheet.amount(CAPACITY)) : Map.of()));
+              values(sheet)));
     }
-    if (fleet.stream().anyMatch(vehicle -> !vehicle.values().isEmpty())) {
-      source.warn("capacity is not applied: a route's load may exceed it");
+    problem.fleet(fleet);
+    if (fleet.stream().anyMatch(vehicle -> vehicle.values().containsKey(Vehicle.CAPACITY))) {
+      problem.variant("capacities");
     }
-    return fleet;
+    if (fleet.stream().anyMatch(vehicle -> vehicle.values().containsKey(Vehicle.MAX_DURATION))) {
+      problem.variant("time-windows");
+    }
+  }
+
+  private static Map<String, Double> values(Sheet sheet) {
+    Map<String, Double> values = new HashMap<>();
+    if (sheet.filled(CAPACITY)) {
+      values.put(Vehicle.CAPACITY, sheet.amount(CAPACITY));
+    }
+    if (sheet.filled(MAX_DURATION)) {
+      values.put(Vehicle.MAX_DURATION, sheet.duration(MAX_DURATION));
+    }
+    return values;
   }
 
   private static @Nullable String place(Sheet sheet, Column column, Set<String> ids) {

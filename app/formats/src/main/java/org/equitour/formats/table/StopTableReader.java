@@ -13,6 +13,7 @@ import org.equitour.api.model.Point;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.StandardRule;
+import org.equitour.formats.solomon.SolomonReader;
 import org.equitour.formats.tsplib.TsplibReader;
 import org.equitour.toolkit.text.Excerpts;
 
@@ -32,9 +33,9 @@ public final class StopTableReader implements ProblemReader {
   private static final Column DEMAND = Column.of(Place.DEMAND, "load quantity qty");
   private static final Column WEIGHT = Column.of("weight", "weights");
   private static final Column EARLIEST =
-      Column.ofTimes("earliest", "earliesttime readytime twstart windowstart");
+      Column.ofTimes(Place.EARLIEST, "earliesttime readytime twstart windowstart");
   private static final Column LATEST =
-      Column.ofTimes("latest", "latesttime duetime twend windowend");
+      Column.ofTimes(Place.LATEST, "latesttime duetime twend windowend");
   private static final Column VEHICLES = Column.of("vehicles", "vehicle allowedvehicles");
   private static final List<Column> COLUMNS =
       List.of(ID, NAME, LABEL, X, Y, LAT, LON, SERVICE, DEMAND, WEIGHT, EARLIEST, LATEST, VEHICLES);
@@ -47,6 +48,7 @@ public final class StopTableReader implements ProblemReader {
   public boolean recognises(Source source) {
     return !Table.isMarkup(source)
         && !new TsplibReader().recognises(source)
+        && !new SolomonReader().recognises(source)
         && (SEPARATED.matcher(Excerpts.head(source)).lookingAt()
             || Sheet.hasHeader(source, COLUMNS));
   }
@@ -79,7 +81,7 @@ public final class StopTableReader implements ProblemReader {
               + ", is read as a stop; remove it if it is a sum");
     }
     if (windows) {
-      source.warn("time windows (earliest, latest) are not applied: routes may miss them");
+      problem.variant("time-windows");
     }
     return problem;
   }
@@ -128,6 +130,10 @@ public final class StopTableReader implements ProblemReader {
       if (sheet.filled(column)) {
         values.put(column.name(), column.timed() ? sheet.moment(column) : sheet.amount(column));
       }
+    }
+    if (values.getOrDefault(Place.EARLIEST, 0.0)
+        > values.getOrDefault(Place.LATEST, Double.POSITIVE_INFINITY)) {
+      throw sheet.wrong(LATEST, "a time from earliest on; past midnight, count on, as in 25:30");
     }
     return values;
   }

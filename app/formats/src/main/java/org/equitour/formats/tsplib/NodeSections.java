@@ -3,6 +3,7 @@ package org.equitour.formats.tsplib;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.equitour.api.model.Point;
 import org.equitour.toolkit.text.UniqueIds;
@@ -16,13 +17,60 @@ final class NodeSections {
   private final TsplibFile file;
   private final int size;
 
+  /** What the rows describe, and the key that counts them. */
+  private final String noun;
+
+  private final String sizeKey;
+
   NodeSections(TsplibFile file, int size) {
+    this(file, size, "node", "DIMENSION");
+  }
+
+  /** Returns a reader of the sections whose rows are vehicles. */
+  NodeSections ofVehicles(int count) {
+    return new NodeSections(file, count, "vehicle", "VEHICLES");
+  }
+
+  private NodeSections(TsplibFile file, int size, String noun, String sizeKey) {
+    this.noun = noun;
+    this.sizeKey = sizeKey;
     this.file = file;
     this.size = size;
   }
 
   /** Returns each node's point from rows of a node and 2 or 3 coordinates, in any order. */
   List<Point> points(String section, int axes) {
+    Point[] points = new Point[size];
+    readRows(
+        section,
+        axes == 3 ? "x y z" : "x y",
+        (words, node) -> {
+          String what = "a coordinate of node " + (node + 1) + " (DIMENSION " + size + ")";
+          points[node] =
+              new Point(words.number(what), words.number(what), axes == 3 ? words.number(what) : 0);
+        });
+    return List.of(points);
+  }
+
+  /** Returns each node's numbers, which are 0 or more and ascend, from rows in any order. */
+  double[][] amounts(String section, String... columns) {
+    double[][] rows = new double[size][columns.length];
+    readRows(
+        section,
+        String.join(" ", columns),
+        (words, node) -> {
+          for (int c = 0; c < columns.length; c++) {
+            String what = columns[c] + " of " + noun + " " + (node + 1);
+            rows[node][c] = words.amount(what);
+            if (c > 0 && rows[node][c] < rows[node][c - 1]) {
+              throw words.error(what + " is below " + columns[c - 1] + "; correct one");
+            }
+          }
+        });
+    return rows;
+  }
+
+  private void readRows(String section, String columns, ObjIntConsumer<Words> row) {
     Words words = file.open(section);
     int rows = 0;
     for (; words.advance(); rows++) {
@@ -30,21 +78,16 @@ final class NodeSections {
     }
     if (rows != size) {
       throw words.error(
-          "%s has %d rows, but DIMENSION is %d; correct it, or copy the file again if it was cut short"
-              .formatted(section, rows, size));
+          "%s has %d rows, but %s is %d; correct it, or copy the file again if it was cut short"
+              .formatted(section, rows, sizeKey, size));
     }
-    Point[] points = new Point[size];
     UniqueIds ids = new UniqueIds(file.source());
     for (words = file.open(section); words.advance(); ) {
       int node = node(words);
-      String id = String.valueOf(node + 1);
-      ids.add(id, words.line());
-      String what = "a coordinate of node " + id + " (DIMENSION " + size + ")";
-      points[node] =
-          new Point(words.number(what), words.number(what), axes == 3 ? words.number(what) : 0);
-      words.endLine(axes == 3 ? "node x y z" : "node x y");
+      ids.add(String.valueOf(node + 1), words.line());
+      row.accept(words, node);
+      words.endLine(noun + " " + columns);
     }
-    return List.of(points);
   }
 
   /** Returns the nodes of a section that holds one list. */
@@ -106,6 +149,6 @@ final class NodeSections {
   }
 
   private int node(Words words) {
-    return words.integer("the node's number", 1, size) - 1;
+    return words.integer("the " + noun + "'s number", 1, size) - 1;
   }
 }

@@ -19,14 +19,14 @@ final class TsplibFile {
   private static final Pattern TELLTALE =
       Pattern.compile(
           "\\A(NAME|COMMENT) *:[^\\n]*\\s*(COMMENT *:|\\z)"
-              + "|(?im)^\\h*(TYPE\\h*:\\h*(A?TSP|TOUR)\\b|DIMENSION[\\h:]+\\d+\\h*$"
+              + "|(?im)^\\h*(TYPE\\h*:\\h*(A?TSP|TOUR|[A-Z]*VRP[A-Z]*)\\b|DIMENSION[\\h:]+\\d+\\h*$"
               + "|EDGE_WEIGHT_TYPE\\b|[A-Z_]+_SECTION[\\h:]*$)");
 
   /** A key needs its colon unless it is well known, lest a NaN among the data pass for one. */
   private static final Pattern KEYWORD =
       Pattern.compile(
           "(?i)([A-Z]\\w*+(?=\\h*:)|(?:[A-Z_]+_(?:SECTION|TYPE|FORMAT)"
-              + "|NAME|TYPE|COMMENT|DIMENSION|SALESMEN|VEHICLES|EOF)\\b)\\h*:?");
+              + "|NAME|TYPE|COMMENT|DIMENSION|SALESMEN|VEHICLES|CAPACITY|EOF)\\b)\\h*:?");
 
   private record Part(int from, int to, int line) {}
 

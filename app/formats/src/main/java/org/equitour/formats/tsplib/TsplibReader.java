@@ -3,6 +3,7 @@ package org.equitour.formats.tsplib;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.equitour.api.io.ProblemReader;
 import org.equitour.api.io.Source;
@@ -13,7 +14,10 @@ import org.equitour.api.model.Vehicle;
 import org.equitour.formats.tsplib.NodeSections.Link;
 import org.equitour.toolkit.text.Excerpts;
 
-/** Reads TSPLIB problems of the types TSP and ATSP. Places are named by their node numbers. */
+/**
+ * Reads TSPLIB problems of the types TSP and ATSP, and those of VRPLIB. Places are named by their
+ * node numbers.
+ */
 public final class TsplibReader implements ProblemReader {
   private static final Set<String> KNOWN =
       Set.of(
@@ -45,11 +49,18 @@ public final class TsplibReader implements ProblemReader {
   public ProblemBuilder read(Source source) {
     TsplibFile file = new TsplibFile(source);
     boolean directed = directed(file);
-    checkNames(file);
+    boolean routing = file.has("TYPE") && Vrplib.TYPES.contains(file.word("TYPE"));
+    checkNames(file, routing);
     int size = file.open("DIMENSION").integer("DIMENSION", 1, Problem.MAX_PLACES);
     NodeSections sections = new NodeSections(file, size);
     ProblemBuilder problem = Weights.read(file, size, directed);
-    readFleet(file, sections, problem);
+    if (routing) {
+      Vrplib vrplib = new Vrplib(file, sections, problem);
+      readFleet(file, sections, problem, vrplib.read());
+      vrplib.readCapacities();
+    } else {
+      readFleet(file, sections, problem, 1);
+    }
     if (file.has("FIXED_EDGES_SECTION")) {
       readFixedEdges(file, sections, problem, directed);
     }
@@ -57,37 +68,47 @@ public final class TsplibReader implements ProblemReader {
   }
 
   private static boolean directed(TsplibFile file) {
-    return switch (file.has("TYPE") ? file.word("TYPE") : "TSP") {
-      case "TSP" -> false;
-      case "ATSP" -> true;
-      case "TOUR" -> throw file.unsupported("TYPE", "this is a plan, so give its problem first");
-      default -> throw file.unsupported("TYPE", "give a problem of TYPE TSP or ATSP");
-    };
+    String type = file.has("TYPE") ? file.word("TYPE") : "TSP";
+    if (type.equals("TOUR")) {
+      throw file.unsupported("TYPE", "this is a plan, so give its problem first");
+    } else if (!type.equals("TSP") && !type.equals("ATSP") && !Vrplib.TYPES.contains(type)) {
+      throw file.unsupported(
+          "TYPE",
+          "give a problem of TYPE TSP, ATSP, " + String.join(", ", new TreeSet<>(Vrplib.TYPES)));
+    }
+    // Only a TSP promises a symmetric matrix.
+    return !type.equals("TSP");
   }
 
-  private static void checkNames(TsplibFile file) {
+  private static void checkNames(TsplibFile file, boolean routing) {
     for (String name : file.names()) {
-      if (KNOWN.contains(name)) {
+      if (KNOWN.contains(name) || (routing && Vrplib.NAMES.contains(name))) {
         continue;
       }
       if (name.endsWith("_SECTION")) {
         throw file.open(name)
-            .error(Excerpts.quote(name) + " is no section of a TSP or ATSP; correct or remove it");
+            .error(
+                Excerpts.quote(name)
+                    + " is no section that is read for this TYPE; correct or remove it");
       }
       file.source().warn("the key " + Excerpts.quote(name) + " is not applied");
     }
   }
 
-  /** Deals the vehicles to the depots in turn. */
-  private static void readFleet(TsplibFile file, NodeSections sections, ProblemBuilder problem) {
+  /**
+   * Deals the vehicles to the depots in turn. Unless the file counts them, each depot gets so many.
+   */
+  private static void readFleet(
+      TsplibFile file, NodeSections sections, ProblemBuilder problem, int each) {
     int[] depots =
         file.has("DEPOT_SECTION")
             ? sections.list("DEPOT_SECTION").intStream().distinct().toArray()
             : new int[0];
-    int count = Math.max(1, depots.length);
+    int fewest = Math.max(1, depots.length);
+    int count = (int) Math.max(fewest, Math.min(Problem.MAX_VEHICLES, (long) each * fewest));
     String key = file.has("SALESMEN") ? "SALESMEN" : "VEHICLES";
     if (file.has(key)) {
-      count = file.open(key).integer(key, count, Problem.MAX_VEHICLES);
+      count = file.open(key).integer(key, fewest, Problem.MAX_VEHICLES);
     }
     if (file.has("VEHICLES")
         && file.open("VEHICLES").integer("VEHICLES", 1, Problem.MAX_VEHICLES) != count) {

@@ -59,6 +59,8 @@ class PlanFormatsTest {
               id.apply(fleet.end(v)),
               given.stops(),
               14,
+              0,
+              0,
               OptionalDouble.empty(),
               14,
               List.of()));
@@ -116,6 +118,8 @@ class PlanFormatsTest {
             null,
             List.of("b", "c", "d\"é"),
             10,
+            7,
+            2,
             OptionalDouble.of(20),
             20,
             List.of(6.0, 14.0, 20.0));
@@ -134,7 +138,8 @@ class PlanFormatsTest {
             {"format": 1, "status": "feasible", "objective": {"name": "min-sum", "value": 20.0},
              "bound": 15.0, "gap": 0.25, "workload": "duration", "distance": "euclidean",
              "routes": [{"vehicle": "v", "start": "a", "end": null, "stops": ["b", "c", "d\\"é"],
-               "distance": 10.0, "workload": 20.0, "duration": 20.0, "times": [6.0, 14.0, 20.0]}],
+               "distance": 10.0, "workload": 20.0, "load": 7.0, "departure": 2.0,
+               "duration": 20.0, "times": [6.0, 14.0, 20.0]}],
              "summary": {"total": 20.0, "longest": 20.0, "shortest": 20.0, "range": 0.0,
                "gini": 0.0, "jain": 1.0},
              "run": {"seed": 1, "threads": 2, "seconds": 0.5, "iterations": 70,

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import org.equitour.api.InputException;
-import org.equitour.api.model.Place;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Vehicle;
 import org.equitour.formats.Text;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FleetTableReaderTest {
   private static List<Vehicle> read(Text text) {
-    return new FleetTableReader().read(text, List.of(Place.named("a"), Place.named("b")));
+    return problem(text).fleet();
+  }
+
+  private static ProblemBuilder problem(Text text) {
+    ProblemBuilder problem = Problem.builder().place("a", 0, 0).place("b", 1, 1);
+    new FleetTableReader().read(text, problem);
+    return problem;
   }
 
   @Test
@@ -28,10 +35,12 @@ class FleetTableReaderTest {
   }
 
   @Test
-  void keepsCapacityAndWarnsOnce() {
-    Text text = Text.of("id,capacity\n1,7.5\n2,9\n");
-    assertThat(read(text).get(0).values()).isEqualTo(Map.of("capacity", 7.5));
-    assertThat(text.warnings()).singleElement().asString().contains("capacity is not applied");
+  void capacitiesAndDurationsBringTheirVariants() {
+    Problem problem = problem(Text.of("id,capacity,Max duration (h)\n1,7.5,8\n2,,\n")).build();
+    assertThat(problem.fleet().vehicle(0).values())
+        .isEqualTo(Map.of("capacity", 7.5, "max_duration", 28_800.0));
+    assertThat(problem.fleet().vehicle(1).values()).isEmpty();
+    assertThat(problem.variants()).containsExactly("capacities", "time-windows");
   }
 
   @ParameterizedTest

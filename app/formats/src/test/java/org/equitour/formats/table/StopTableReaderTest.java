@@ -71,7 +71,7 @@ class StopTableReaderTest {
   }
 
   @Test
-  void keepsValuesAndWarnsOnceOfWindows() {
+  void keepsValuesAndAppliesWindows() {
     Text text =
         Text.of(
             """
@@ -91,7 +91,10 @@ class StopTableReaderTest {
     assertThat(places)
         .extracting(Place::vehicles)
         .containsExactly(List.of(), List.of("Van 1", "Van 2"), List.of("1", "3"));
-    assertThat(text.warnings()).singleElement().asString().contains("time windows");
+    assertThat(text.warnings()).isEmpty();
+    assertThat(
+            reader.read(text).speed(1).vehicles(3).changePlaces(Place::servedBy).build().variants())
+        .containsExactly("time-windows");
   }
 
   @Test

@@ -177,7 +177,7 @@ class TsplibReaderTest {
           EUC_2D # SPECIAL # line 2: EDGE_WEIGHT_TYPE 'SPECIAL' is not supported
           EUC_2D # EXPLICIT # DIMENSION is 4, but there is no EDGE_WEIGHT_SECTION
           NODE_COORD_SECTION/ # / # line 4: '1' is outside any section
-          4 0 4 # 4 0 4/TYPE: CVRP # line 8: TYPE 'CVRP' is not supported
+          4 0 4 # 4 0 4/TYPE: SOP # line 8: TYPE 'SOP' is not supported
           4 0 4 # 4 0 4/DIMENSION: 4 # line 8: DIMENSION was given on line 1
           4 0 4 # 4 0 4/DEMAND_SECTION # line 8: 'DEMAND_SECTION' is no section
           4 0 4 # 4 0 4/DEPOT_SECTION/9/-1 # line 9: the node's number is '9'

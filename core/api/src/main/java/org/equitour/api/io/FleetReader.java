@@ -1,9 +1,7 @@
 package org.equitour.api.io;
 
-import java.util.List;
 import org.equitour.api.Kind;
-import org.equitour.api.model.Place;
-import org.equitour.api.model.Vehicle;
+import org.equitour.api.model.ProblemBuilder;
 
 /** Reads one format of vehicle list. */
 @Kind("fleet-reader")
@@ -11,6 +9,9 @@ public interface FleetReader {
   /** Returns whether the content looks like this format, even if damaged. Must be quick. */
   boolean recognises(Source source);
 
-  /** Reads vehicles that start and end at the given places. */
-  List<Vehicle> read(Source source, List<Place> places);
+  /**
+   * Sets the problem's vehicles, which start and end at its places, and adds the variants that
+   * their values call for.
+   */
+  void read(Source source, ProblemBuilder problem);
 }

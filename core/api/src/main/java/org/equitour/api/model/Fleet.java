@@ -102,7 +102,10 @@ public final class Fleet {
     return any;
   }
 
-  /** A vehicle with no stated minimum must serve a stop, if there are enough to go round. */
+  /**
+   * A vehicle with no stated minimum and no capacity must serve a stop, if there are enough to go
+   * round.
+   */
   private void fillMinStops(@Nullable Integer fewest) {
     long spare = 0;
     BitSet useful = new BitSet();
@@ -123,7 +126,9 @@ public final class Fleet {
       if (stated != null) {
         minStops[v] = count(vehicle, stated);
         spare -= stated;
-      } else if (useful.get(v) && maxStops[v] > 0) {
+      } else if (useful.get(v)
+          && maxStops[v] > 0
+          && !vehicle.values().containsKey(Vehicle.CAPACITY)) {
         implied.set(v);
       }
     }
@@ -137,7 +142,7 @@ public final class Fleet {
     return vehicles.size();
   }
 
-  /** Returns a vehicle as it was described. */
+  /** Returns a vehicle as it was described, with the values that the whole fleet was given. */
   public Vehicle vehicle(int vehicle) {
     return vehicles.get(vehicle);
   }

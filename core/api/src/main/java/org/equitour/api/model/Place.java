@@ -23,6 +23,12 @@ public record Place(
   /** The name of the value that {@link Workload#LOAD} adds up. */
   public static final String DEMAND = "demand";
 
+  /** The name of the time before which service may not start, in seconds. */
+  public static final String EARLIEST = "earliest";
+
+  /** The name of the time after which service may not start, in seconds. */
+  public static final String LATEST = "latest";
+
   /** Copies the collections. */
   public Place {
     vehicles = List.copyOf(vehicles);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equitour.api.InputException;
@@ -20,6 +21,8 @@ public final class ProblemBuilder {
   private final List<Place> places = new ArrayList<>();
   private final List<String> variants = new ArrayList<>();
   private final Map<Class<?>, Object> attachments = new HashMap<>();
+  private final Map<String, Double> vehicleValues = new HashMap<>();
+  private final Map<String, Workload> workloadByObjective = new HashMap<>();
   private List<Vehicle> vehicles = List.of(Vehicle.named("1"));
   private DistanceRule rule = StandardRule.EUCLIDEAN;
   private @Nullable Matrix distances;
@@ -80,8 +83,8 @@ public final class ProblemBuilder {
   }
 
   /**
-   * Takes travel times from distances, at so many units a second. Where stops have service times
-   * and coordinates are not geographic, the default is 1.
+   * Takes travel times from distances, at so many units a second. Where places or vehicles have
+   * times and coordinates are not geographic, the default is 1.
    */
   public ProblemBuilder speed(double unitsPerSecond) {
     if (!(unitsPerSecond >= 1 / Problem.MAX_MAGNITUDE && unitsPerSecond <= Problem.MAX_MAGNITUDE)) {
@@ -119,7 +122,8 @@ public final class ProblemBuilder {
 
   /**
    * Sets the fewest stops of a vehicle that states none. The default is 1 while there are enough
-   * stops, so 0 turns "exactly so many vehicles" into "at most".
+   * stops, so 0 turns "exactly so many vehicles" into "at most". For a vehicle with a capacity it
+   * is 0.
    */
   public ProblemBuilder minStops(int count) {
     minStops = count;
@@ -132,9 +136,21 @@ public final class ProblemBuilder {
     return this;
   }
 
+  /** Sets a named value, such as {@link Vehicle#CAPACITY}, for each vehicle that states none. */
+  public ProblemBuilder vehicleValue(String name, double value) {
+    vehicleValues.put(name, value);
+    return this;
+  }
+
   /** Sets what is balanced. The default is duration where times are known, else distance. */
   public ProblemBuilder workload(Workload balanced) {
     workload = balanced;
+    return this;
+  }
+
+  /** Sets the default workload under one objective, for a format that implies both. */
+  public ProblemBuilder workloadUnder(String objectiveName, Workload implied) {
+    workloadByObjective.put(objectiveName, implied);
     return this;
   }
 
@@ -144,10 +160,13 @@ public final class ProblemBuilder {
     return this;
   }
 
-  /** Adds a variant by name, in place of an earlier one of that name. */
+  /** Adds a variant. It replaces an earlier one of that name, unless it has no settings. */
   public ProblemBuilder variant(String component) {
-    variants.removeIf(earlier -> nameOf(earlier).equals(nameOf(component)));
-    variants.add(component);
+    Predicate<String> same = earlier -> nameOf(earlier).equals(nameOf(component));
+    if (component.contains(":") || variants.stream().noneMatch(same)) {
+      variants.removeIf(same);
+      variants.add(component);
+    }
     return this;
   }
 
@@ -177,17 +196,39 @@ public final class ProblemBuilder {
     }
     checkSize(distances);
     checkSize(durations);
-    Fleet fleet = new Fleet(vehicles, all, indexById, depotIndex(indexById), minStops, maxStops);
-    Travel travel = new Travel(all, rule, distances, durations, speedInForce());
+    List<Vehicle> complete = vehicles.stream().map(this::complete).toList();
+    Fleet fleet = new Fleet(complete, all, indexById, depotIndex(indexById), minStops, maxStops);
+    Travel travel = new Travel(all, rule, distances, durations, speedInForce(complete));
+    String goal = Objects.requireNonNullElse(objective, fleet.size() > 1 ? "min-max" : "min-sum");
     return new Problem(
         all,
         indexById,
         fleet,
         travel,
-        workloadInForce(travel),
-        Objects.requireNonNullElse(objective, fleet.size() > 1 ? "min-max" : "min-sum"),
+        workloadInForce(travel, goal),
+        goal,
         List.copyOf(variants),
         Map.copyOf(attachments));
+  }
+
+  private Vehicle complete(Vehicle vehicle) {
+    Map<String, Double> values = new HashMap<>(vehicleValues);
+    values.putAll(vehicle.values());
+    values.forEach(
+        (name, value) -> {
+          if (!(Math.abs(value) <= Problem.MAX_MAGNITUDE)) {
+            throw new InputException(
+                "vehicle '%s' has the %s %s; give a number within %s of 0"
+                    .formatted(vehicle.id(), name, value, Problem.MAX_MAGNITUDE));
+          }
+        });
+    return new Vehicle(
+        vehicle.id(),
+        vehicle.start(),
+        vehicle.end(),
+        vehicle.minStops(),
+        vehicle.maxStops(),
+        values);
   }
 
   private int depotIndex(Map<String, Integer> indexById) {
@@ -203,16 +244,24 @@ public final class ProblemBuilder {
     return index;
   }
 
-  private OptionalDouble speedInForce() {
+  private OptionalDouble speedInForce(List<Vehicle> fleet) {
     boolean implied =
         speed.isEmpty()
             && durations == null
             && !rule.geographic()
-            && (workload == Workload.DURATION || places.stream().anyMatch(p -> p.service() > 0));
+            && (workload == Workload.DURATION
+                || places.stream().anyMatch(ProblemBuilder::hasTimes)
+                || fleet.stream().anyMatch(v -> v.values().containsKey(Vehicle.MAX_DURATION)));
     return implied ? OptionalDouble.of(1) : speed;
   }
 
-  private Workload workloadInForce(Travel travel) {
+  private static boolean hasTimes(Place place) {
+    return place.service() > 0
+        || place.values().containsKey(Place.EARLIEST)
+        || place.values().containsKey(Place.LATEST);
+  }
+
+  private Workload workloadInForce(Travel travel, String goal) {
     if (workload == Workload.DURATION && !travel.timed()) {
       throw new InputException(
           "the workload is duration, but travel times are unknown; give a speed");
@@ -222,7 +271,9 @@ public final class ProblemBuilder {
       throw new InputException("the workload is load, but no stop has a demand; give demands");
     }
     return Objects.requireNonNullElse(
-        workload, travel.timed() ? Workload.DURATION : Workload.DISTANCE);
+        workload,
+        workloadByObjective.getOrDefault(
+            nameOf(goal), travel.timed() ? Workload.DURATION : Workload.DISTANCE));
   }
 
   private void check(Place place) {

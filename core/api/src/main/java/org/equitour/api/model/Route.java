@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param start null if open
  * @param end null if open
  * @param stops ids in order, without start and end; empty if the vehicle is idle
- * @param duration seconds of travel and service, where times are known
- * @param times seconds from departure to the start of each service; empty if times are unknown
+ * @param load the sum of the stops' demands
+ * @param departure the second at which it leaves its start
+ * @param duration seconds of travel, service and waiting, where times are known
+ * @param times the second at which each service starts; empty if times are unknown
  */
 public record Route(
     String vehicle,
@@ -19,6 +21,8 @@ public record Route(
     @Nullable String end,
     List<String> stops,
     double distance,
+    double load,
+    double departure,
     OptionalDouble duration,
     double workload,
     List<Double> times) {

@@ -1,5 +1,6 @@
 package org.equitour.api.model;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,12 @@ public record Vehicle(
     Map<String, Double> values) {
   /** In place of an id: the route begins at its first stop, or finishes at its last. */
   public static final String OPEN = "-";
+
+  /** The name of the most demand that it carries. */
+  public static final String CAPACITY = "capacity";
+
+  /** The name of the most seconds from its departure to its arrival. */
+  public static final String MAX_DURATION = "max_duration";
 
   /** Copies the values. */
   public Vehicle {
@@ -46,5 +53,12 @@ public record Vehicle(
   /** Returns this vehicle with its own fewest and most stops. */
   public Vehicle withStops(int fewest, int most) {
     return new Vehicle(id, start, end, fewest, most, values);
+  }
+
+  /** Returns this vehicle with one more named value. */
+  public Vehicle with(String name, double value) {
+    Map<String, Double> more = new HashMap<>(values);
+    more.put(name, value);
+    return new Vehicle(id, start, end, minStops, maxStops, more);
   }
 }

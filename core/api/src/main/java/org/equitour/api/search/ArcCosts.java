@@ -10,7 +10,6 @@ import org.equitour.api.model.Problem;
 import org.equitour.api.model.RadialRule;
 import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Travel;
-import org.equitour.api.model.Workload;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +31,11 @@ final class ArcCosts {
   private final double missing;
   private final double @Nullable [] table;
 
-  ArcCosts(Problem problem, int[] place, int stops) {
+  ArcCosts(Problem problem, int[] place, int stops, boolean timed) {
     this.place = place;
     this.stops = stops;
     travel = problem.travel();
-    timed = problem.workload() == Workload.DURATION;
+    this.timed = timed;
     speed = timed ? travel.speed().orElse(1) : 1;
     DistanceRule rule = travel.tabulated() ? null : travel.rule().orElseThrow();
     radial = rule instanceof RadialRule r ? r : null;

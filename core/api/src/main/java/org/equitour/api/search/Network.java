@@ -2,6 +2,7 @@ package org.equitour.api.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Place;
@@ -26,6 +27,11 @@ public final class Network {
   private final double[] dwell;
   private final boolean travelIsWorkload;
   private final ArcCosts costs;
+
+  /** An arc's seconds are its entry here times the pace. */
+  private final ArcCosts times;
+
+  private final double pace;
 
   /** Numbers a problem's places. Takes O(n log n) for coordinates, and O(n^2) for a matrix. */
   public Network(Problem problem) {
@@ -55,7 +61,14 @@ public final class Network {
     }
     travelIsWorkload =
         problem.workload() == Workload.DISTANCE || problem.workload() == Workload.DURATION;
-    costs = new ArcCosts(problem, place, stops);
+    boolean timed = problem.workload() == Workload.DURATION;
+    costs = new ArcCosts(problem, place, stops, timed);
+    OptionalDouble speed = problem.travel().speed();
+    times =
+        timed || speed.isPresent() || !problem.travel().timed()
+            ? costs
+            : new ArcCosts(problem, place, stops, true);
+    pace = timed ? 1 : 1 / speed.orElse(1);
   }
 
   /** Returns the problem in the user's terms. */
@@ -110,6 +123,15 @@ public final class Network {
    */
   public double travel(int from, int to) {
     return costs.get(from, to);
+  }
+
+  /**
+   * Returns the seconds that an arc takes, where times are known. As for {@link #travel}, some arcs
+   * take 0, and here a forbidden one does too. Hot.
+   */
+  public double duration(int from, int to) {
+    double entry = times.get(from, to);
+    return entry < times.missing() ? entry * pace : 0;
   }
 
   /**

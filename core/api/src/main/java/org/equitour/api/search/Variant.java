@@ -1,5 +1,6 @@
 package org.equitour.api.search;
 
+import java.util.List;
 import java.util.Optional;
 import org.equitour.api.Kind;
 
@@ -7,8 +8,9 @@ import org.equitour.api.Kind;
  * Rules beyond those of the plain model, and what they do to a route's workload.
  *
  * <p>Judging a whole route is enough to work with every move and search, and is how every reported
- * plan is checked. A variant that also offers a {@link #summary} is priced in constant time. A
- * route is given as the first {@code count} entries of {@code nodes}, from its start to its end.
+ * plan is checked. A variant that also offers a {@link #summary} or a {@link #quota} is priced in
+ * constant time. A route is given as the first {@code count} entries of {@code nodes}, from its
+ * start to its end.
  */
 @Kind("variant")
 public interface Variant {
@@ -27,6 +29,30 @@ public interface Variant {
 
   /** Returns the fast form of {@link #violation} and {@link #workload}, if there is one. */
   default Optional<Summary> summary() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the fastest form of {@link #violation}, if a sum decides it and the workload stays
+   * plain. It is used in place of a summary.
+   */
+  default Optional<Quota> quota() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns quick proofs that no plan keeps the rules, each naming its stops in the user's ids,
+   * with the arithmetic and a remedy.
+   */
+  default List<String> obstacles() {
+    return List.of();
+  }
+
+  /**
+   * Returns one time for each node of a route, if the rules make vehicles wait: the departure, the
+   * start of each service, and the arrival.
+   */
+  default Optional<double[]> timetable(int route, int[] nodes, int count) {
     return Optional.empty();
   }
 

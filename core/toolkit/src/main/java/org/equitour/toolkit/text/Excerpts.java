@@ -1,11 +1,14 @@
 package org.equitour.toolkit.text;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.equitour.api.io.Source;
 
 /** Short pieces of a file that may be huge. */
 public final class Excerpts {
   private static final int HEAD = 16_384;
   private static final int QUOTED = 60;
+  private static final int LISTED = 8;
 
   private Excerpts() {}
 
@@ -13,6 +16,13 @@ public final class Excerpts {
   public static String head(Source source) {
     String text = source.text();
     return text.substring(0, Math.min(text.length(), HEAD)).stripLeading();
+  }
+
+  /** Returns the first few ids in quotes, and how many more there are. */
+  public static String list(List<String> ids) {
+    String first =
+        ids.stream().limit(LISTED).map(Excerpts::quote).collect(Collectors.joining(", "));
+    return ids.size() > LISTED ? first + " and " + (ids.size() - LISTED) + " more" : first;
   }
 
   /** Returns text from a file as a message shows it: in quotes, on one line, and cut if long. */

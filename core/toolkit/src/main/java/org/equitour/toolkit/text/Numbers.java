@@ -1,6 +1,7 @@
 package org.equitour.toolkit.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.equitour.api.model.Problem;
 
 /** Decimal numbers. Unlike the JDK, it takes none of NaN, Infinity, 0x1p3 and 5d. */
@@ -47,6 +48,14 @@ public final class Numbers {
   /** Writes a finite value in full, without an exponent or needless zeros. */
   public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** Writes a finite sum for a message, without the noise in its last digits. */
+  public static String brief(double value) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(10))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** Returns whether a problem can hold the value as a coordinate, cost or time. */

@@ -77,6 +77,16 @@ public final class Words {
     return value;
   }
 
+  /** Takes a number that is 0 or more. */
+  public double amount(String what) {
+    int from = take(what);
+    double value = Numbers.parse(text, from, at);
+    if (!(value >= 0 && Numbers.inRange(value))) {
+      throw wrong(what, from, "a number from 0 to 1e15");
+    }
+    return value;
+  }
+
   /** Takes a whole number from {@code least} to {@code most}. */
   public int integer(String what, int least, int most) {
     int from = take(what);

@@ -10,13 +10,14 @@ import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Matrix;
 import org.equitour.api.model.Problem;
 import org.equitour.api.search.Network;
+import org.equitour.api.search.Variant;
 
 /** Quick proofs that a problem has no valid plan. Finding none proves nothing. */
 public final class Infeasibility {
   private Infeasibility() {}
 
   /** Returns the reasons, each with its arithmetic and a remedy; empty if there is no proof. */
-  public static List<String> proofs(Network network) {
+  public static List<String> proofs(Network network, List<Variant> variants) {
     Problem problem = network.problem();
     List<String> reasons = counts(problem.fleet(), network.stops());
     if (reasons.isEmpty() && problem.fleet().restricted()) {
@@ -25,6 +26,7 @@ public final class Infeasibility {
     if (reasons.isEmpty() && network.missing() != Matrix.MISSING) {
       reasons.addAll(new Reachability(problem).proofs());
     }
+    variants.forEach(variant -> reasons.addAll(variant.obstacles()));
     return reasons;
   }
 

@@ -1,6 +1,7 @@
 package org.equitour.engine.internal.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.equitour.api.model.Fleet;
@@ -68,8 +69,16 @@ final class Recomputed implements RouteView {
           case STOPS -> places.length;
           case LOAD -> load;
         };
+    double departure = 0;
     for (Variant variant : places.length == 0 ? List.<Variant>of() : variants) {
       workload = variant.workload(vehicle, nodes[vehicle], nodes[vehicle].length, workload);
+      double[] table =
+          variant.timetable(vehicle, nodes[vehicle], nodes[vehicle].length).orElse(null);
+      if (table != null) {
+        departure = table[0];
+        clock = table[places.length + 1] - departure;
+        times = Arrays.stream(table, 1, places.length + 1).boxed().toList();
+      }
     }
     return new Route(
         fleet.vehicle(vehicle).id(),
@@ -77,6 +86,8 @@ final class Recomputed implements RouteView {
         idOf(fleet.end(vehicle)),
         ids,
         distance,
+        load,
+        departure,
         travel.timed() ? OptionalDouble.of(clock) : OptionalDouble.empty(),
         workload,
         travel.timed() ? times : List.of());

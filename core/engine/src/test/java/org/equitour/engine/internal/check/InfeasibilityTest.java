@@ -23,7 +23,7 @@ class InfeasibilityTest {
   private static final double X = Matrix.MISSING;
 
   private static List<String> proofs(ProblemBuilder problem) {
-    return Infeasibility.proofs(new Network(problem.build()));
+    return Infeasibility.proofs(new Network(problem.build()), List.of());
   }
 
   @Test
@@ -32,7 +32,7 @@ class InfeasibilityTest {
     for (long seed = 0; seed < 3000; seed++) {
       Network network = new Network(RandomProblems.any(seed, 5).build());
       boolean infeasible = new BruteForce(network.problem()).minSum().isEmpty();
-      boolean proof = !Infeasibility.proofs(network).isEmpty();
+      boolean proof = !Infeasibility.proofs(network, List.of()).isEmpty();
       if (proof || network.missing() == X) {
         assertThat(proof).as("seed %d", seed).isEqualTo(infeasible);
       }
