@@ -18,8 +18,14 @@ final class SearchOptions {
       description = "Stop once the plan is proven this close to the best possible, such as 2%%.")
   private @Nullable String gap;
 
+  @Option(
+      names = "--check",
+      description =
+          "Recompute every move, child and bound, and name a component that is wrong. Slow.")
+  private boolean check;
+
   SolveOptions applyTo(SolveOptions base) {
-    SolveOptions options = iterations == null ? base : base.iterations(iterations);
+    SolveOptions options = (iterations == null ? base : base.iterations(iterations)).check(check);
     return gap == null ? options : options.gap(Quantities.share("--gap", gap));
   }
 }

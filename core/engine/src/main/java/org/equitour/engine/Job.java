@@ -12,24 +12,21 @@ import org.equitour.api.model.Status;
 import org.equitour.api.search.Bound;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Network;
-import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
-import org.equitour.api.search.Variant;
 import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.check.Infeasibility;
 import org.equitour.engine.internal.check.PlanChecker;
 import org.equitour.engine.internal.check.Verdict;
-import org.equitour.engine.internal.config.Resolver;
 import org.equitour.engine.internal.config.SolverSpec;
-import org.equitour.engine.internal.config.Spec;
 import org.equitour.engine.internal.run.Budget;
 import org.equitour.engine.internal.run.Limits;
 import org.equitour.engine.internal.run.Workers;
 import org.equitour.engine.internal.wiring.Assembler;
+import org.equitour.engine.internal.wiring.Assembly;
 
 /** One solve, bound or evaluation, from the problem to the checked plan. */
 final class Job implements AutoCloseable {
@@ -43,10 +40,9 @@ final class Job implements AutoCloseable {
   private final SolveOptions options;
   private final Monitor monitor;
   private final Workers workers;
-  private final Assembler assembler = new Assembler();
+  private final Assembly assembly;
   private final SplittableRandom random;
   private final Network network;
-  private final List<Variant> variants;
   private final PlanChecker checker;
   private final String objectiveName;
 
@@ -56,37 +52,29 @@ final class Job implements AutoCloseable {
     this.monitor = monitor;
     workers = new Workers(monitor::cancel);
     random = new SplittableRandom(options.seed());
-    Spec objective = Resolver.shortForm(catalog, Objective.class, problem.objective());
     objectiveName = problem.objective().split(":", 2)[0].strip();
-    assembler.share(Problem.class, problem);
-    network = assembler.share(Network.class, new Network(problem));
-    variants =
-        problem.variants().stream()
-            .map(variant -> Resolver.shortForm(catalog, Variant.class, variant))
-            .map(spec -> assembler.build(Variant.class, spec, ""))
-            .toList();
-    assembler.shareVariants(variants);
-    checker =
-        new PlanChecker(
-            network,
-            variants,
-            assembler.share(Objective.class, assembler.build(Objective.class, objective, "")));
+    assembly = new Assembly(catalog, problem);
+    network = assembly.network();
+    checker = new PlanChecker(network, assembly.variants(), assembly.objective());
+    if (options.check()) {
+      assembly.audit(options.seed());
+    }
   }
 
   Plan solve() {
     // Before the rest is built, so that no component need cope with limits that contradict.
-    List<String> proofs = Infeasibility.proofs(network, variants);
+    List<String> proofs = Infeasibility.proofs(network, assembly.variants());
     if (!proofs.isEmpty()) {
       return plan(Status.INFEASIBLE, Verdict.without(proofs));
     } else if (network.stops() == 0) {
       return onlyPlan();
     }
-    Representation representation = representation();
-    Construction construction = assembler.build(Construction.class, solver.start(), "start");
+    Representation representation = assembly.representation(solver.representation());
+    Construction construction = assembly.build(Construction.class, solver.start(), "start");
     List<Bound> bounds = bounds();
-    Search search = assembler.build(Search.class, solver.search(), "search");
+    Search search = assembly.build(Search.class, solver.search(), "search");
     Optional<Search> polish =
-        solver.polish().map(spec -> assembler.build(Search.class, spec, "polish"));
+        solver.polish().map(spec -> assembly.build(Search.class, spec, "polish"));
 
     Solution solution = representation.create();
     construction.complete(solution, random.split());
@@ -128,13 +116,13 @@ final class Job implements AutoCloseable {
   }
 
   Plan bound() {
-    List<String> proofs = Infeasibility.proofs(network, variants);
+    List<String> proofs = Infeasibility.proofs(network, assembly.variants());
     if (!proofs.isEmpty()) {
       return plan(Status.INFEASIBLE, Verdict.without(proofs));
     } else if (network.stops() == 0) {
       onlyPlan();
     } else {
-      representation();
+      assembly.representation(solver.representation());
       prove(bounds(), monitor.left());
     }
     return conclude(Verdict.without(List.of()));
@@ -148,7 +136,7 @@ final class Job implements AutoCloseable {
       return onlyPlan();
     }
     try {
-      representation();
+      assembly.representation(solver.representation());
       prove(bounds(), monitor.left());
     } catch (Assembler.Refusal unsuitable) {
       // A plan can be scored without a bound.
@@ -157,15 +145,9 @@ final class Job implements AutoCloseable {
     return conclude(verdict);
   }
 
-  private Representation representation() {
-    return assembler.share(
-        Representation.class,
-        assembler.build(Representation.class, solver.representation(), "representation"));
-  }
-
   private List<Bound> bounds() {
     return IntStream.range(0, solver.bounds().size())
-        .mapToObj(i -> assembler.build(Bound.class, solver.bounds().get(i), "bounds." + i))
+        .mapToObj(i -> assembly.build(Bound.class, solver.bounds().get(i), "bounds." + i))
         .toList();
   }
 

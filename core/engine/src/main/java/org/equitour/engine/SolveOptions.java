@@ -26,6 +26,7 @@ public final class SolveOptions {
   private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
   private long seed = 1;
   private double gap;
+  private boolean check;
   private SolverConfig config = SolverConfig.defaults();
   private Consumer<Progress> listener = progress -> {};
 
@@ -44,6 +45,7 @@ public final class SolveOptions {
     copy.threads = threads;
     copy.seed = seed;
     copy.gap = gap;
+    copy.check = check;
     copy.config = config;
     copy.listener = listener;
     return copy;
@@ -113,6 +115,21 @@ public final class SolveOptions {
 
   double gap() {
     return gap;
+  }
+
+  /**
+   * Recomputes every move, child, score and bound. The first that is wrong ends the solve with an
+   * {@link IllegalStateException} that names the component. Far slower, but under a work budget the
+   * routes are the same.
+   */
+  public SolveOptions check(boolean on) {
+    SolveOptions copy = copy();
+    copy.check = on;
+    return copy;
+  }
+
+  boolean check() {
+    return check;
   }
 
   /** Chooses the solver. */

@@ -13,6 +13,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import org.equitour.api.InputException;
 import org.equitour.api.UnsuitableException;
 import org.equitour.api.search.Variant;
+import org.equitour.engine.internal.audit.Audit;
 import org.equitour.engine.internal.catalog.Component;
 import org.equitour.engine.internal.config.Resolver;
 import org.equitour.engine.internal.config.Spec;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Assembler {
   private final Map<Spec, Object> built = new HashMap<>();
+  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+  private @Nullable Audit audit;
   private Injector injector =
       Guice.createInjector(
           binder -> {
@@ -59,6 +63,15 @@ public final class Assembler {
             binder -> binder.bind(new TypeLiteral<List<Variant>>() {}).toProvider(() -> variants));
   }
 
+  void watchWith(Audit checks) {
+    audit = checks;
+  }
+
+  /** Returns the kind, name, plugin and path of a component that was built here. */
+  String nameOf(Object component) {
+    return Objects.requireNonNull(names.get(component));
+  }
+
   /**
    * Builds a component and its children.
    *
@@ -81,12 +94,19 @@ public final class Assembler {
     } else if (setting instanceof Spec.Named spec) {
       Object component = built.get(spec);
       if (component == null) {
-        component = construct(spec, path);
+        component = admit(spec.component(), construct(spec, path), path);
         built.put(spec, component);
       }
       return component;
     }
     return setting;
+  }
+
+  private Object admit(Component component, Object instance, String path) {
+    String name = component.subject() + (path.isEmpty() ? "" : " at " + path);
+    Object handed = audit == null ? instance : audit.watch(component.kind(), instance, name);
+    names.put(handed, name);
+    return handed;
   }
 
   private Object firstSuitable(Spec.FirstSuitable choice, String path) {

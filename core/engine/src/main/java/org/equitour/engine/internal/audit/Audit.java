@@ -1,0 +1,165 @@
+package org.equitour.engine.internal.audit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Point;
+import org.equitour.api.search.Bound;
+import org.equitour.api.search.Candidates;
+import org.equitour.api.search.Construction;
+import org.equitour.api.search.Crossover;
+import org.equitour.api.search.Neighborhood;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.Representation;
+import org.equitour.api.search.Score;
+import org.equitour.api.search.Search;
+import org.equitour.api.search.Variant;
+
+/**
+ * The checks of one solve. It wraps each component that calls others or is called for results.
+ * Variants and the objective stay unwrapped, as components may look for their own among them; they
+ * are examined on each plan that is scored, and before a solution is blamed. Thread-safe.
+ */
+public final class Audit {
+  /** The places on which a problem's distance rule is tried. */
+  private static final int SAMPLE = 40;
+
+  private final Suspects suspects;
+  private final Rules rules;
+  private double lowestValue = Double.POSITIVE_INFINITY;
+  private double highestBound = Double.NEGATIVE_INFINITY;
+  private String boundName = "";
+
+  /** Takes a problem's rules, and the way to name each in a report. */
+  public Audit(
+      Network network,
+      List<Variant> variants,
+      Objective objective,
+      Function<Object, String> names,
+      long seed) {
+    suspects = new Suspects(seed);
+    network.problem().travel().rule().ifPresent(r -> examine(network, r, names.apply(r)));
+    rules = new Rules(network, variants, objective, names, suspects);
+  }
+
+  private void examine(Network network, DistanceRule rule, String name) {
+    List<Point> points =
+        network.problem().places().stream()
+            .limit(SAMPLE)
+            .map(place -> Objects.requireNonNull(place.point()))
+            .toList();
+    suspects.run(name, () -> DistanceAudit.examine(rule, points));
+  }
+
+  /** Returns the judge of whole plans. */
+  public Rules rules() {
+    return rules;
+  }
+
+  /** Returns the way to blame a component. */
+  public Suspects suspects() {
+    return suspects;
+  }
+
+  /** Returns a component under watch; one of a kind that has no checks is returned as it is. */
+  public Object watch(Class<?> kind, Object component, String name) {
+    if (kind == Representation.class) {
+      return representation((Representation) component, name);
+    } else if (kind == Neighborhood.class) {
+      return neighborhood((Neighborhood) component, name);
+    } else if (kind == Construction.class) {
+      return construction((Construction) component, name);
+    } else if (kind == Crossover.class) {
+      return crossover((Crossover) component, name);
+    } else if (kind == Bound.class) {
+      return bound((Bound) component, name);
+    } else if (kind == Search.class) {
+      return new CheckedSearch((Search) component, name, this);
+    } else if (kind == Candidates.class) {
+      return new CheckedCandidates((Candidates) component, name, this);
+    }
+    return component;
+  }
+
+  private Representation representation(Representation inner, String name) {
+    return () -> suspects.guard(name, () -> new CheckedSolution(inner.create(), name, this));
+  }
+
+  private Neighborhood neighborhood(Neighborhood inner, String name) {
+    return (solution, neighbors, random) -> {
+      Neighborhood.Scanner scanner =
+          suspects.guard(name, () -> inner.open(solution, neighbors, random));
+      return solution instanceof CheckedSolution checked
+          ? new CheckedScanner(scanner, name, this, checked)
+          : scanner;
+    };
+  }
+
+  private Construction construction(Construction inner, String name) {
+    return (solution, random) ->
+        suspects.run(
+            name,
+            () -> {
+              inner.complete(solution, random);
+              if (solution instanceof CheckedSolution checked) {
+                rules.requireComplete(checked.shadow().plan());
+                checked.shadow().requireCommitted();
+              }
+            });
+  }
+
+  private Crossover crossover(Crossover inner, String name) {
+    return (first, second, child, random) ->
+        suspects.run(
+            name,
+            () -> {
+              inner.cross(first, second, child, random);
+              if (child instanceof CheckedSolution checked) {
+                checked.shadow().requireCommitted();
+              }
+            });
+  }
+
+  private Bound bound(Bound inner, String name) {
+    return run -> {
+      double value = suspects.guard(name, () -> inner.compute(run));
+      if (Double.isNaN(value)) {
+        throw suspects.blame(name, new Finding("gives NaN; give negative infinity for no bound"));
+      }
+      proved(value, name);
+      return value;
+    };
+  }
+
+  private synchronized void proved(double value, String name) {
+    if (value > highestBound) {
+      highestBound = value;
+      boundName = name;
+      compareBound();
+    }
+  }
+
+  /** Examines the rules on a scored plan, and holds every bound of the solve against it. */
+  public void seen(Recount plan, Score score) {
+    rules.examine(plan);
+    if (score.feasible()) {
+      reached(score.value());
+    }
+  }
+
+  private synchronized void reached(double value) {
+    lowestValue = Math.min(lowestValue, value);
+    compareBound();
+  }
+
+  private void compareBound() {
+    if (highestBound > lowestValue + rules.tolerance.around(lowestValue)) {
+      throw suspects.blame(
+          boundName,
+          new Finding("gives a lower bound that a valid plan beats")
+              .values(highestBound, lowestValue));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.equitour.engine.internal.wiring;
+
+import java.util.List;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Problem;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.Representation;
+import org.equitour.api.search.Variant;
+import org.equitour.engine.internal.audit.Audit;
+import org.equitour.engine.internal.catalog.Catalog;
+import org.equitour.engine.internal.catalog.Component;
+import org.equitour.engine.internal.config.Resolver;
+import org.equitour.engine.internal.config.Spec;
+
+/** One problem's network, variants and objective, and the components that are built on them. */
+public final class Assembly {
+  private final Catalog catalog;
+  private final Assembler assembler = new Assembler();
+  private final Network network;
+  private final List<Variant> variants;
+  private final Objective objective;
+
+  /** Builds what the problem itself names. */
+  public Assembly(Catalog catalog, Problem problem) {
+    this.catalog = catalog;
+    Spec goal = Resolver.shortForm(catalog, Objective.class, problem.objective());
+    assembler.share(Problem.class, problem);
+    network = assembler.share(Network.class, new Network(problem));
+    variants =
+        problem.variants().stream()
+            .map(variant -> Resolver.shortForm(catalog, Variant.class, variant))
+            .map(spec -> assembler.build(Variant.class, spec, ""))
+            .toList();
+    assembler.shareVariants(variants);
+    objective = assembler.share(Objective.class, assembler.build(Objective.class, goal, ""));
+  }
+
+  /** Puts every component that is built from now on under watch. Reports give the seed. */
+  public Audit audit(long seed) {
+    Audit audit = new Audit(network, variants, objective, this::nameOf, seed);
+    assembler.watchWith(audit);
+    return audit;
+  }
+
+  /** Returns the words that begin a report on a component of this problem. */
+  public String nameOf(Object component) {
+    if (component instanceof DistanceRule rule) {
+      // Readers choose rules without the catalog.
+      Component listed = catalog.components(DistanceRule.class).get(rule.label().split(":", 2)[0]);
+      return listed == null ? "the distance '" + rule.label() + "'" : listed.subject();
+    }
+    return assembler.nameOf(component);
+  }
+
+  /** Returns the problem as searches see it. */
+  public Network network() {
+    return network;
+  }
+
+  /** Returns the problem's variants, in its order. */
+  public List<Variant> variants() {
+    return variants;
+  }
+
+  /** Returns the problem's objective. */
+  public Objective objective() {
+    return objective;
+  }
+
+  /** Builds the representation, which later components may ask for. */
+  public Representation representation(Spec spec) {
+    return assembler.share(
+        Representation.class, assembler.build(Representation.class, spec, "representation"));
+  }
+
+  /** Builds a component as {@link Assembler#build} does. */
+  public <T> T build(Class<T> kind, Spec spec, String path) {
+    return assembler.build(kind, spec, path);
+  }
+}
