@@ -22,6 +22,7 @@
     <module>variants</module>
     <module>app/formats</module>
     <module>app/solver</module>
+    <module>core/testkit</module>
     <module>app/cli</module>
     <module>app/benchmarks</module>
   </modules>

@@ -1,0 +1,102 @@
+package org.equitour.testkit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equitour.api.model.FixedEdges;
+import org.equitour.api.model.Place;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
+import org.equitour.api.model.Vehicle;
+
+/** What built-in components need for their contracts: a variant's data, and a reader's files. */
+final class BuiltInData {
+  private BuiltInData() {}
+
+  static void prepare(String component, ProblemBuilder problem, SplittableRandom random) {
+    switch (component) {
+      case "fixed-edges" -> fixEdges(problem, random);
+      case "capacities" -> limitLoads(problem, random);
+      case "time-windows" -> limitTimes(problem, random);
+      default -> {}
+    }
+  }
+
+  /** Tenths fill a vehicle exactly now and then, though their binary sum is inexact. */
+  private static void limitLoads(ProblemBuilder problem, SplittableRandom random) {
+    int room = 5 + 6 * problem.places().size() / problem.fleet().size();
+    problem.changePlaces(place -> place.with(Place.DEMAND, random.nextInt(10) / 10.0));
+    problem.fleet(
+        problem.fleet().stream()
+            .map(each -> each.with(Vehicle.CAPACITY, random.nextInt(room / 2, room) / 10.0))
+            .toList());
+  }
+
+  /** Windows and limits are drawn in units of the longest leg, so that they bite at any scale. */
+  private static void limitTimes(ProblemBuilder builder, SplittableRandom random) {
+    if (!builder.build().travel().timed()) {
+      builder.speed(1);
+    }
+    Problem problem = builder.build();
+    double leg =
+        IntStream.range(0, problem.places().size())
+            .mapToDouble(to -> problem.travel().duration(0, to))
+            .filter(Double::isFinite)
+            .reduce(1, Math::max);
+    builder.changePlaces(
+        place -> {
+          boolean stop = problem.isStop(problem.indexOf(place.id()));
+          double opens = Math.rint(leg * random.nextDouble(stop ? 3 : 0.5));
+          double width = Math.rint(leg * (stop ? random.nextDouble(0.2, 3) : 6));
+          return random.nextInt(4) == 0
+              ? place
+              : place.with(Place.EARLIEST, opens).with(Place.LATEST, opens + width);
+        });
+    if (random.nextBoolean()) {
+      builder.vehicleValue(Vehicle.MAX_DURATION, Math.rint(leg * random.nextDouble(3, 7)));
+    }
+    if (random.nextBoolean()) {
+      builder.variant("time-windows:departure=late");
+    }
+  }
+
+  private static void fixEdges(ProblemBuilder builder, SplittableRandom random) {
+    Problem problem = builder.build();
+    List<Place> places = problem.places();
+    int[] degree = new int[places.size()];
+    List<FixedEdges.Edge> edges = new ArrayList<>();
+    for (int stop : problem.stops()) {
+      int other = random.nextInt(places.size());
+      if (random.nextBoolean()
+          && other != stop
+          && degree[stop]++ < 2
+          && (degree[other]++ < 2 || !problem.isStop(other))) {
+        edges.add(new FixedEdges.Edge(places.get(stop).id(), places.get(other).id()));
+      }
+    }
+    builder.attach(FixedEdges.class, new FixedEdges(edges));
+  }
+
+  /** Returns the files in samples/KIND/NAME, for a label such as "reader 'table'". */
+  static List<String> samples(String label) {
+    Path folder = Path.of("src/test/resources/samples", label.replace(" '", "/").replace("'", ""));
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      List<String> texts = new ArrayList<>();
+      for (Path file : files.sorted().toList()) {
+        texts.add(Files.readString(file));
+      }
+      return texts;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.equitour.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
+import org.equitour.api.search.Bound;
+import org.equitour.api.search.Candidates;
+import org.equitour.api.search.Construction;
+import org.equitour.api.search.Crossover;
+import org.equitour.api.search.MoveSink;
+import org.equitour.api.search.Neighborhood;
+import org.equitour.api.search.Representation;
+import org.equitour.api.search.Run;
+import org.equitour.api.search.Search;
+import org.equitour.api.search.Solution;
+import org.equitour.api.search.Variant;
+import org.equitour.engine.Equitour;
+import org.equitour.engine.Listing;
+import org.equitour.engine.SolveOptions;
+import org.equitour.engine.SolverConfig;
+import org.equitour.fixtures.RandomProblems;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What {@link SolveOptions#check} does in a whole solve. */
+class CheckedRunTest {
+  private static final Problem PROBLEM = RandomProblems.uniform(1, 12, 3).build();
+
+  private static SolveOptions options(String... changes) {
+    SolverConfig config = SolverConfig.defaults();
+    for (String change : changes) {
+      config = config.set(change);
+    }
+    return SolveOptions.defaults().iterations(600).threads(2).seed(77).config(config);
+  }
+
+  private static String report(Wrong plugin, Problem problem, String... changes) {
+    Equitour equitour = Equitour.create(plugin);
+    return catchIllegalStateException(() -> equitour.solve(problem, options(changes).check(true)))
+        .getMessage();
+  }
+
+  @Test
+  void aWrongDeltaIsReportedWithPluginMoveValuesAndSeed() {
+    Wrong plugin =
+        WrongMovesTest.neighborhood(
+            (stop, solution, sink) -> sink.offerEdits(WrongMovesTest.toEnd(stop, solution) - 5));
+    Problem line =
+        Problem.builder()
+            .place("d", 0, 0)
+            .place("a", 1, 0)
+            .place("b", 2, 0)
+            .place("c", 3, 0)
+            .build();
+    Matcher report =
+        Pattern.compile(
+                """
+                the neighborhood 'wrong' of plugin 'faulty' at search.neighborhoods.0 gives a wrong price for its edits
+                  move: (route '1' from \\[[a-d. ]+] to \\[[a-d. ]+]|no route changes)
+                  claimed: (\\S+)
+                  recomputed: (\\S+)
+                  seed: 77""")
+            .matcher(
+                report(
+                    plugin, line, "bounds=[]", "search={type: descent, neighborhoods: [wrong]}"));
+    assertThat(report.matches()).isTrue();
+    assertThat(Double.parseDouble(report.group(3)) - Double.parseDouble(report.group(2)))
+        .isCloseTo(5, within(1e-9));
+  }
+
+  @Test
+  void aWrongSummaryIsBlamedOnItsVariantAndNotOnTheCodeThatPricesWithIt() {
+    Problem problem =
+        RandomProblems.uniform(1, 12, 3).variant("wrong:flaw=forgets-the-tail").build();
+    assertThat(report(Wrong.type(Variant.class, WrongRulesTest.Pairs.class), problem))
+        .startsWith("the variant 'wrong' of plugin 'faulty' has a summary that disagrees")
+        .contains("claimed: 0.0", "recomputed: 1.0", "on: route '", "seed: 77");
+  }
+
+  @Test
+  void aWrongChildIsBlamedOnItsCrossoverAndNotOnTheSearch() {
+    assertThat(
+            report(
+                WrongMovesTest.splicing(),
+                PROBLEM,
+                "search={type: memetic, population: 4, crossover: wrong, sweeps: 1}"))
+        .startsWith("the crossover 'wrong' of plugin 'faulty' at search.crossover routes stop");
+  }
+
+  @Test
+  void aNestedSearchIsBlamedFromAnyThread() {
+    Wrong plugin = Wrong.of(Search.class, (start, run) -> WrongSearchesTest.flattered(start));
+    assertThat(report(plugin, PROBLEM, "search={type: race, finish: wrong, share: 0}"))
+        .startsWith("the search 'wrong' of plugin 'faulty' at search.finish returns routes");
+  }
+
+  @Test
+  void constructionsBoundsAndDistanceRulesAreBlamed() {
+    assertThat(
+            report(Wrong.of(Construction.class, (solution, random) -> {}), PROBLEM, "start=wrong"))
+        .startsWith("the construction 'wrong' of plugin 'faulty' at start leaves stop");
+    assertThat(report(Wrong.of(Bound.class, run -> 1e6), PROBLEM, "bounds=[round-trip, wrong]"))
+        .startsWith("the bound 'wrong' of plugin 'faulty' at bounds.1 gives a lower bound");
+    DistanceRule squared = new WrongFormatsTest.Line("wrong", d -> d * d);
+    Problem problem = RandomProblems.uniform(1, 12, 3).distanceRule(squared).build();
+    assertThat(report(Wrong.of(DistanceRule.class, squared), problem))
+        .startsWith("the distance 'wrong' of plugin 'faulty' claims to be metric");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> checkingChangesNeitherRoutesNorWork() {
+    Equitour equitour = Equitour.create(new MadeUpRules());
+    return equitour.catalog(Listing.PRESET).stream()
+        .map(Listing::name)
+        .map(name -> DynamicTest.dynamicTest(name, () -> compare(equitour, name)));
+  }
+
+  private static void compare(Equitour equitour, String preset) {
+    SolveOptions options = options().iterations(300).config(SolverConfig.defaults().preset(preset));
+    for (ProblemBuilder builder :
+        List.of(
+            RandomProblems.uniform(2, 24, 3),
+            RandomProblems.uniform(3, 14, 4)
+                .objective("min-sum")
+                .variant(MadeUpRules.NAMES.get(1)))) {
+      Plan plain = equitour.solve(builder.build(), options);
+      Plan checked = equitour.solve(builder.build(), options.check(true));
+      assertThat(checked.routes()).isEqualTo(plain.routes());
+      assertThat(checked.reasons()).isEqualTo(plain.reasons());
+      assertThat(checked.run().iterations()).isEqualTo(plain.run().iterations()).isPositive();
+    }
+  }
+
+  /**
+   * A default method that a wrapper inherited would hide the component's own, and change the run.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        Representation.class,
+        Solution.class,
+        Neighborhood.class,
+        Neighborhood.Scanner.class,
+        MoveSink.class,
+        Construction.class,
+        Crossover.class,
+        Candidates.class,
+        Search.class,
+        Run.class,
+        Bound.class
+      })
+  void wrappedInterfacesHaveNoDefaultMethods(Class<?> wrapped) {
+    assertThat(wrapped.getMethods()).noneMatch(Method::isDefault);
+  }
+}
