@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.equitour.api.InputException;
 import org.equitour.engine.Equitour;
@@ -70,8 +71,13 @@ final class Cli {
               .formatted(megabytes, Math.max(1024, 2 * megabytes));
       return fail(console, e, advice, Exit.BAD_INPUT);
     } catch (RuntimeException | Error e) {
-      String culprit =
-          Equitour.pluginBehind(e).map(jar -> "the plugin " + jar).orElse("Equitour or a plugin");
+      Optional<String> plugin = Equitour.pluginBehind(e).map(jar -> "the plugin " + jar);
+      if (plugin.isPresent() && e instanceof LinkageError) {
+        // From a writer or a distance rule, which also run outside the engine.
+        String advice = "%s cannot run: %s; put its libraries beside it, or build it again";
+        return fail(console, e, advice.formatted(plugin.get(), e), Exit.BAD_INPUT);
+      }
+      String culprit = plugin.orElse("Equitour or a plugin");
       String report = "a defect in %s: %s\nPlease report it, with --debug.";
       return fail(console, e, report.formatted(culprit, e), Exit.DEFECT);
     }

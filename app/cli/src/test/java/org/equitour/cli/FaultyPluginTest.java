@@ -44,6 +44,13 @@ class FaultyPluginTest extends PluginTest {
         bound("linking", "Own() { absent.Library.n++; }", "1"),
         bound("leaning", "", "com.google.common.math.IntMath.gcd(4, 6)"),
         bound("prying", "", "org.equitour.engine.Equitour.create().hashCode()"),
+        plugin(
+            "writing",
+            CURRENT,
+            "",
+            """
+            r.addInstance(org.equitour.api.io.PlanWriter.class, "own", "", (a, b, c) -> absent.Library.n++);
+            """),
         bound("buggy", "", "1 / \"\".length()"));
     // Stand-ins for an API that is not the host's.
     Javac.compile(
@@ -107,6 +114,14 @@ class FaultyPluginTest extends PluginTest {
 
     assertThat(list().status()).isZero();
     assertRefused(prove("--set bounds=[" + name + "]"), jar, message);
+  }
+
+  @Test
+  void aWriterThatCannotLinkLeavesNoFile() throws IOException {
+    Path jar = drop(jar(classes, "writing"), "writing.jar");
+
+    assertRefused(solve(TRIO, "--plugins @drop --output @plan.own"), jar, "absent/Library");
+    assertThat(folder.resolve("plan.own")).doesNotExist();
   }
 
   private static void assertRefused(Outcome outcome, Path jar, String message) {

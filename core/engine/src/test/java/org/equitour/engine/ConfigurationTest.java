@@ -197,6 +197,8 @@ class ConfigurationTest {
 
   @Test
   void aSyntaxErrorNamesItsLine() {
+    assertRefused(yaml("start: deal\nsearch:\u00a0idle\npolish: none"))
+        .hasMessageContaining("line 2: YAML does not take a no-break space");
     assertRefused(yaml("search:\n\ttype: idle")).hasMessageContainingAll("line 2", "use spaces");
     assertRefused(yaml("start: deal\nsearch: \u0007")).hasMessageContainingAll("line 2", "U+0007");
     assertRefused(yaml("start: deal\nbounds: [fixed\n\nsearch: idle"))

@@ -68,15 +68,26 @@ final class YamlReader {
     try {
       return new YamlReader(text, originOfLine, faults).stream();
     } catch (MarkedYamlEngineException e) {
+      // Text copied from a web page looks right, but is not.
+      int noBreak = text.indexOf('\u00a0');
+      if (noBreak >= 0) {
+        faults.add(
+            originOfLine.apply(lineAt(text, text.codePointCount(0, noBreak))),
+            "",
+            "YAML does not take a no-break space for a space; type it again");
+      }
       throw faults.last(originOfLine.apply(line(e.getProblemMark())), invalid(e));
     } catch (ReaderException e) {
-      long line = 1 + text.codePoints().limit(e.getPosition()).filter(c -> c == '\n').count();
       throw faults.last(
-          originOfLine.apply((int) line),
+          originOfLine.apply(lineAt(text, e.getPosition())),
           "YAML does not allow the character U+%04X; remove it".formatted(e.getCodePoint()));
     } catch (YamlEngineException e) {
       throw faults.last(originOfLine.apply(1), "this is not valid YAML: " + e.getMessage());
     }
+  }
+
+  private static int lineAt(String text, int codePoint) {
+    return 1 + (int) text.codePoints().limit(codePoint).filter(c -> c == '\n').count();
   }
 
   private static String invalid(MarkedYamlEngineException e) {
