@@ -30,7 +30,7 @@ record Column(String name, Set<String> spellings, boolean timed) {
    */
   OptionalDouble unitIn(String heading) {
     if (!timed) {
-      boolean meant = spellings.contains(squeeze(REMARK.split(heading, 2)[0]));
+      boolean meant = spellings.contains(key(heading));
       return meant ? OptionalDouble.of(1) : OptionalDouble.empty();
     }
     String squeezed = squeeze(heading);
@@ -40,6 +40,11 @@ record Column(String name, Set<String> spellings, boolean timed) {
         .mapToDouble(unit -> unit.isEmpty() || unit.startsWith("hhmm") ? 1 : Times.unit(unit))
         .filter(seconds -> seconds > 0)
         .findAny();
+  }
+
+  /** Returns a heading in lower case, without spaces, punctuation or a remark in brackets. */
+  static String key(String heading) {
+    return squeeze(REMARK.split(heading, 2)[0]);
   }
 
   private static String squeeze(String heading) {

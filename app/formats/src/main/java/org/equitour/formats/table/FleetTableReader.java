@@ -40,7 +40,8 @@ public final class FleetTableReader implements FleetReader {
     Sheet sheet = new Sheet(source, COLUMNS, HEADER);
     if (!sheet.unknown().isEmpty()) {
       throw sheet.error(
-          "a fleet has no column %s; use only %s".formatted(sheet.unknown().get(0), HEADER));
+          "a fleet has no column %s; use only %s"
+              .formatted(Excerpts.quote(sheet.unknown().values().iterator().next()), HEADER));
     }
     if (!sheet.has(ID)) {
       throw sheet.error("there is no column id; add it, with a name for each vehicle");

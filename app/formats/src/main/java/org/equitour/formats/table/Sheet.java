@@ -1,7 +1,7 @@
 package org.equitour.formats.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +29,7 @@ final class Sheet {
   private final UniqueIds ids;
   private final Row header;
   private final Map<String, Position> positions = new HashMap<>();
-  private final List<String> unknown = new ArrayList<>();
+  private final Map<Integer, String> unknown = new LinkedHashMap<>();
   private int needed;
   private Row row;
   private int count;
@@ -106,7 +106,7 @@ final class Sheet {
       }
     }
     if (!heading.isEmpty()) {
-      unknown.add(Excerpts.quote(heading));
+      unknown.put(index, heading);
     }
   }
 
@@ -114,9 +114,17 @@ final class Sheet {
     return positions.containsKey(column.name());
   }
 
-  /** Returns the headings that mean no known column, in quotes. */
-  List<String> unknown() {
+  /** Returns the headings that mean no known column, by their index from left to right. */
+  Map<Integer, String> unknown() {
     return unknown;
+  }
+
+  char separator() {
+    return table.separator();
+  }
+
+  Row row() {
+    return row;
   }
 
   /** Returns the first cell of this row that holds something but has no heading. */

@@ -62,6 +62,7 @@ public final class StopTableReader implements ProblemReader {
     warnOfColumns(source, sheet, id, globe);
     ProblemBuilder problem =
         Problem.builder().distanceRule(globe ? StandardRule.HAVERSINE : StandardRule.EUCLIDEAN);
+    ExtraColumns extras = new ExtraColumns(source, sheet, COLUMNS);
     boolean windows = false;
     while (sheet.next(id)) {
       Point point = null;
@@ -73,7 +74,9 @@ public final class StopTableReader implements ProblemReader {
       double service = sheet.filled(SERVICE) ? sheet.duration(SERVICE) : 0;
       problem.place(new Place(sheet.id(), point, service, vehicles(sheet), values(sheet)));
       windows |= sheet.filled(EARLIEST) || sheet.filled(LATEST);
+      extras.add();
     }
+    extras.finish(problem);
     if (sheet.id().matches("(?i)(grand )?(totals?|sum):?")) {
       source.warn(
           "the last row, "
@@ -101,9 +104,6 @@ public final class StopTableReader implements ProblemReader {
     }
     if (globe && sheet.has(X)) {
       source.warn("lat and lon are used, and x and y are not");
-    }
-    if (!sheet.unknown().isEmpty()) {
-      source.warn("these columns are not read: " + String.join(", ", sheet.unknown()));
     }
   }
 

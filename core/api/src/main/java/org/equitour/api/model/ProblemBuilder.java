@@ -51,7 +51,7 @@ public final class ProblemBuilder {
     return place(Place.at(id, x, y));
   }
 
-  /** Replaces each place added so far, such as to give it a value that a variant reads. */
+  /** Replaces each place so far, in order, such as to give it a value that a variant reads. */
   public ProblemBuilder changePlaces(UnaryOperator<Place> change) {
     places.replaceAll(change);
     return this;
