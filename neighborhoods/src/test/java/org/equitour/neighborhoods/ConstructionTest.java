@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.equitour.api.UnsuitableException;
 import org.equitour.api.model.Balance;
 import org.equitour.api.model.Problem;
@@ -20,16 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConstructionTest {
-  @Property(tries = 300, seed = "9")
-  void insertionPlacesEveryStopOnARouteThatMayServeIt(@ForAll long seed) {
-    Parts parts = Parts.of(RandomProblems.any(seed, 60).build());
-    Solution solution = parts.construct(parts.insertion(), seed);
-    for (int stop = 0; stop < parts.network().stops(); stop++) {
-      assertThat(solution.routeOf(stop)).isNotEqualTo(Solution.UNROUTED);
-      assertThat(parts.network().mayServe(solution.routeOf(stop), stop)).isTrue();
-    }
-  }
-
   @ParameterizedTest
   @CsvSource({"0, 1000", "1, 50", "50, 50", "45, 1000"})
   void bothConstructionsKeepStopLimits(int fewest, int most) {

@@ -3,7 +3,6 @@ package org.equitour.neighborhoods;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.equitour.api.model.Problem;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Construction;
@@ -12,17 +11,9 @@ import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
 import org.equitour.api.search.Solution;
-import org.equitour.api.search.Variant;
 import org.equitour.neighborhoods.candidates.Quadrant;
 import org.equitour.neighborhoods.insertion.RandomInsertion;
-import org.equitour.neighborhoods.insertion.StringRemoval;
 import org.equitour.neighborhoods.linked.LinkedLists;
-import org.equitour.neighborhoods.moves.CrossExchange;
-import org.equitour.neighborhoods.moves.OrOpt;
-import org.equitour.neighborhoods.moves.Relocate;
-import org.equitour.neighborhoods.moves.Swap;
-import org.equitour.neighborhoods.moves.TailSwap;
-import org.equitour.neighborhoods.moves.TwoOpt;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.objectives.MinMax;
 import org.equitour.objectives.MinSum;
@@ -31,29 +22,14 @@ import org.equitour.objectives.MinSum;
 record Parts(
     Network network, Objective objective, Representation representation, Candidates candidates) {
   static Parts of(Problem problem) {
-    return of(problem, network -> List.of());
-  }
-
-  static Parts of(Problem problem, Function<Network, List<Variant>> variants) {
     Network network = new Network(problem);
     Objective objective =
         problem.objective().equals("min-sum") ? new MinSum(network) : new MinMax(network);
     return new Parts(
         network,
         objective,
-        new LinkedLists(network, variants.apply(network), objective),
+        new LinkedLists(network, List.of(), objective),
         new Quadrant(network, new Quadrant.Settings(30, 2)));
-  }
-
-  List<Neighborhood> everyNeighborhood() {
-    return List.of(
-        new Relocate(),
-        new Swap(),
-        new TwoOpt(network),
-        new OrOpt(new OrOpt.Settings(3, true)),
-        new TailSwap(network),
-        new CrossExchange(new CrossExchange.Settings(3, true)),
-        new StringRemoval(network, new StringRemoval.Settings(3, 4, 0.1)));
   }
 
   Construction insertion() {

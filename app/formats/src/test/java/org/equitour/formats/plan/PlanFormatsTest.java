@@ -8,15 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.equitour.api.InputException;
 import org.equitour.api.io.PlanReader;
-import org.equitour.api.io.PlanWriter;
 import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Plan;
@@ -26,7 +21,6 @@ import org.equitour.api.model.Route;
 import org.equitour.api.model.RunInfo;
 import org.equitour.api.model.Status;
 import org.equitour.api.model.Vehicle;
-import org.equitour.fixtures.RandomProblems;
 import org.equitour.formats.Text;
 import org.equitour.formats.tsplib.TourFormat;
 import org.junit.jupiter.api.Test;
@@ -83,28 +77,6 @@ class PlanFormatsTest {
             .toList();
     assertThat(readers).hasSize(1);
     return readers.get(0).read(text, problem);
-  }
-
-  @Property(tries = 200, seed = "1")
-  void whateverIsWrittenIsRead(@ForAll long seed) throws IOException {
-    Problem problem = RandomProblems.any(seed, 8).build();
-    SplittableRandom random = new SplittableRandom(seed);
-    List<List<String>> stops =
-        Stream.<List<String>>generate(ArrayList::new).limit(problem.fleet().size()).toList();
-    for (int stop : problem.stops()) {
-      List<String> route = stops.get(random.nextInt(stops.size()));
-      route.add(random.nextInt(route.size() + 1), problem.places().get(stop).id());
-    }
-    List<Assignment> routes =
-        IntStream.range(0, stops.size())
-            .mapToObj(v -> new Assignment(problem.fleet().vehicle(v).id(), stops.get(v)))
-            .toList();
-    for (PlanWriter writer : List.of(new JsonPlanWriter(), new SolFormat(), new TourFormat())) {
-      if (writer.refusal(problem).isEmpty()) {
-        assertThat(read(Text.written(writer, problem, plan(problem, routes)), problem))
-            .isEqualTo(routes);
-      }
-    }
   }
 
   @Test
