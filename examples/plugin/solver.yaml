@@ -1,0 +1,3 @@
+search:
+  type: annealing
+  neighborhoods: [string-removal, two-opt, tail-swap, rotation]
