@@ -1,6 +1,7 @@
 package org.equitour.api.model;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param service seconds spent there, if it is a stop
  * @param vehicles ids of the vehicles that may serve it; empty means any
  * @param values further numbers by name, such as {@link #DEMAND}, for variants and objectives
+ * @param notes text for the driver by heading, in order, such as a table's further columns. A text
+ *     may be empty. No search reads it
  */
 public record Place(
     String id,
     @Nullable Point point,
     double service,
     List<String> vehicles,
-    Map<String, Double> values) {
+    Map<String, Double> values,
+    Map<String, String> notes) {
   /** The name of the value that {@link Workload#LOAD} adds up. */
   public static final String DEMAND = "demand";
 
@@ -33,6 +37,17 @@ public record Place(
   public Place {
     vehicles = List.copyOf(vehicles);
     values = Map.copyOf(values);
+    notes = Notes.copyOf(notes);
+  }
+
+  /** A place without notes. */
+  public Place(
+      String id,
+      @Nullable Point point,
+      double service,
+      List<String> vehicles,
+      Map<String, Double> values) {
+    this(id, point, service, vehicles, values, Map.of());
   }
 
   /** Returns a place without coordinates. */
@@ -47,18 +62,25 @@ public record Place(
 
   /** Returns this place with a service time in seconds. */
   public Place withService(double seconds) {
-    return new Place(id, point, seconds, vehicles, values);
+    return new Place(id, point, seconds, vehicles, values, notes);
   }
 
   /** Returns this place, limited to the vehicles with the given ids. */
   public Place servedBy(String... vehicleIds) {
-    return new Place(id, point, service, List.of(vehicleIds), values);
+    return new Place(id, point, service, List.of(vehicleIds), values, notes);
   }
 
   /** Returns this place with one more named value. */
   public Place with(String name, double value) {
     Map<String, Double> more = new HashMap<>(values);
     more.put(name, value);
-    return new Place(id, point, service, vehicles, more);
+    return new Place(id, point, service, vehicles, more, notes);
+  }
+
+  /** Returns this place with one more note, after its others. */
+  public Place withNote(String heading, String text) {
+    Map<String, String> more = new LinkedHashMap<>(notes);
+    more.put(heading, text);
+    return new Place(id, point, service, vehicles, values, more);
   }
 }
