@@ -195,7 +195,8 @@ final class Job implements AutoCloseable {
             options.threads(),
             monitor.elapsed().toNanos() / 1e9,
             monitor.iterations(),
-            solver.plain()));
+            solver.plain(),
+            monitor.progress()));
   }
 
   @Override

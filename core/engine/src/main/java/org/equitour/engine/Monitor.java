@@ -1,8 +1,10 @@
 package org.equitour.engine;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.LongAdder;
+import org.equitour.api.model.Milestone;
 import org.equitour.api.search.Score;
 import org.equitour.engine.internal.run.Budget;
 import org.equitour.engine.internal.run.Limits;
@@ -26,6 +28,7 @@ final class Monitor implements Supervisor {
   private final Limits limits;
   private final long began;
   private final LongAdder work = new LongAdder();
+  private final History history = new History();
   private volatile Phase phase = Phase.BOUNDING;
   private volatile boolean cancelled;
   private volatile double best = Double.POSITIVE_INFINITY;
@@ -74,7 +77,7 @@ final class Monitor implements Supervisor {
   synchronized void proved(double value) {
     if (value > bound) {
       bound = value;
-      tell();
+      gained();
     }
   }
 
@@ -112,8 +115,17 @@ final class Monitor implements Supervisor {
   private synchronized void improve(double value) {
     if (value < best) {
       best = value;
-      tell();
+      gained();
     }
+  }
+
+  private synchronized void gained() {
+    history.add(new Milestone(elapsed().toNanos() / 1e9, finite(best), finite(bound)));
+    tell();
+  }
+
+  synchronized List<Milestone> progress() {
+    return history.milestones();
   }
 
   private synchronized void tell() {

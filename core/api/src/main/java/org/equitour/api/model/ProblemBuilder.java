@@ -27,6 +27,7 @@ public final class ProblemBuilder {
   private DistanceRule rule = StandardRule.EUCLIDEAN;
   private @Nullable Matrix distances;
   private @Nullable Matrix durations;
+  private @Nullable Roads roads;
   private OptionalDouble speed = OptionalDouble.empty();
   private @Nullable String depot;
   private @Nullable Integer minStops;
@@ -66,12 +67,20 @@ public final class ProblemBuilder {
   public ProblemBuilder distanceRule(DistanceRule distanceRule) {
     rule = distanceRule;
     distances = null;
+    roads = null;
     return this;
   }
 
   /** Takes distances from a matrix. */
   public ProblemBuilder distances(Matrix matrix) {
     distances = matrix;
+    roads = null;
+    return this;
+  }
+
+  /** Takes metres and seconds from a road network, between places given in degrees. */
+  public ProblemBuilder roads(Roads network, Matrix metres, Matrix seconds) {
+    distanceRule(StandardRule.HAVERSINE).distances(metres).durations(seconds).roads = network;
     return this;
   }
 
@@ -198,7 +207,7 @@ public final class ProblemBuilder {
     checkSize(durations);
     List<Vehicle> complete = vehicles.stream().map(this::complete).toList();
     Fleet fleet = new Fleet(complete, all, indexById, depotIndex(indexById), minStops, maxStops);
-    Travel travel = new Travel(all, rule, distances, durations, speedInForce(complete));
+    Travel travel = new Travel(all, rule, distances, durations, speedInForce(complete), roads);
     String goal = Objects.requireNonNullElse(objective, fleet.size() > 1 ? "min-max" : "min-sum");
     return new Problem(
         all,

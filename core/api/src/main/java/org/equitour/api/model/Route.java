@@ -2,6 +2,7 @@ package org.equitour.api.model;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,5 +31,21 @@ public record Route(
   public Route {
     stops = List.copyOf(stops);
     times = List.copyOf(times);
+  }
+
+  /** Returns the indices of its start, stops and end, without open ends; none if it is idle. */
+  public int[] visits(Problem problem) {
+    if (stops.isEmpty()) {
+      return new int[0];
+    }
+    return Stream.of(Stream.ofNullable(start), stops.stream(), Stream.ofNullable(end))
+        .flatMap(ids -> ids)
+        .mapToInt(problem::indexOf)
+        .toArray();
+  }
+
+  /** Returns the {@link Travel#line} through its visits, for a map. */
+  public List<Point> line(Problem problem) {
+    return problem.travel().line(visits(problem));
   }
 }

@@ -1,5 +1,6 @@
 package org.equitour.api.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,18 +14,21 @@ public final class Travel {
   private final @Nullable Matrix distances;
   private final @Nullable Matrix durations;
   private final OptionalDouble speed;
+  private final @Nullable Roads roads;
 
   Travel(
       List<Place> places,
       DistanceRule rule,
       @Nullable Matrix distances,
       @Nullable Matrix durations,
-      OptionalDouble speed) {
+      OptionalDouble speed,
+      @Nullable Roads roads) {
     this.places = places;
     this.rule = rule;
     this.distances = distances;
     this.durations = durations;
     this.speed = speed;
+    this.roads = roads;
   }
 
   /** Returns the distance, or {@link Matrix#MISSING} if either matrix lacks the arc. */
@@ -59,6 +63,28 @@ public final class Travel {
   /** Returns the rule that gives the distances, unless a matrix does. */
   public Optional<DistanceRule> rule() {
     return distances == null ? Optional.of(rule) : Optional.empty();
+  }
+
+  /** Returns the road network that gives the distances, if one does. */
+  public Optional<Roads> roads() {
+    return Optional.ofNullable(roads);
+  }
+
+  /**
+   * Returns the line through places in order: along the roads if there are any, else straight. It
+   * passes through each place's own point, and is empty if one has none.
+   */
+  public List<Point> line(int... visits) {
+    List<Point> line = new ArrayList<>();
+    for (int i = 0; i < visits.length; i++) {
+      if (places.get(visits[i]).point() == null) {
+        return List.of();
+      } else if (i > 0 && roads != null) {
+        line.addAll(roads.way(visits[i - 1], visits[i]));
+      }
+      line.add(point(visits[i]));
+    }
+    return List.copyOf(line);
   }
 
   /** Returns the distance covered in a second, if times come from distances. */
