@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,15 +13,8 @@ import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.search.Bound;
-import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Construction;
-import org.equitour.api.search.Crossover;
-import org.equitour.api.search.MoveSink;
-import org.equitour.api.search.Neighborhood;
-import org.equitour.api.search.Representation;
-import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
-import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.Listing;
@@ -32,8 +24,6 @@ import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@link SolveOptions#check} does in a whole solve. */
 class CheckedRunTest {
@@ -142,27 +132,5 @@ class CheckedRunTest {
       assertThat(checked.reasons()).isEqualTo(plain.reasons());
       assertThat(checked.run().iterations()).isEqualTo(plain.run().iterations()).isPositive();
     }
-  }
-
-  /**
-   * A default method that a wrapper inherited would hide the component's own, and change the run.
-   */
-  @ParameterizedTest
-  @ValueSource(
-      classes = {
-        Representation.class,
-        Solution.class,
-        Neighborhood.class,
-        Neighborhood.Scanner.class,
-        MoveSink.class,
-        Construction.class,
-        Crossover.class,
-        Candidates.class,
-        Search.class,
-        Run.class,
-        Bound.class
-      })
-  void wrappedInterfacesHaveNoDefaultMethods(Class<?> wrapped) {
-    assertThat(wrapped.getMethods()).noneMatch(Method::isDefault);
   }
 }

@@ -52,7 +52,7 @@ final class CheckedSearch implements Search {
   }
 
   /** A wrong report could end a solve early, and would be forgotten by its end. */
-  private final class Reports implements Run {
+  final class Reports implements Run {
     private final Run run;
 
     Reports(Run run) {

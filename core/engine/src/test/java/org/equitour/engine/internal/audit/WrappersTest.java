@@ -1,0 +1,41 @@
+package org.equitour.engine.internal.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Method;
+import org.equitour.api.search.Bound;
+import org.equitour.api.search.Construction;
+import org.equitour.api.search.Crossover;
+import org.equitour.api.search.Neighborhood;
+import org.equitour.api.search.Representation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A default method that a wrapper inherited would hide the component's own, and change the run. */
+class WrappersTest {
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        CheckedSolution.class,
+        CheckedScanner.class,
+        CheckedCandidates.class,
+        CheckedSearch.class,
+        CheckedSearch.Reports.class
+      })
+  void aWrapperPassesOnEveryMethod(Class<?> wrapper) {
+    assertThat(wrapper.getMethods()).filteredOn(Method::isDefault).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        Representation.class,
+        Neighborhood.class,
+        Construction.class,
+        Crossover.class,
+        Bound.class
+      })
+  void aKindThatTheAuditWrapsByALambdaHasOneMethod(Class<?> kind) {
+    assertThat(kind.getMethods()).hasSize(1);
+  }
+}
