@@ -2,7 +2,6 @@ package org.equitour.formats.table;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -101,13 +100,13 @@ final class ExtraColumns {
   }
 
   private static Place with(Place place, List<Extra> columns, int row) {
-    Map<String, Double> values = new HashMap<>(place.values());
+    Place valued = place;
     for (Extra column : columns) {
       if (!Double.isNaN(column.cells.getDouble(row))) {
-        values.put(column.name, column.cells.getDouble(row));
+        valued = valued.with(column.name, column.cells.getDouble(row));
       }
     }
-    return new Place(place.id(), place.point(), place.service(), place.vehicles(), values);
+    return valued;
   }
 
   private void warn(String fate, List<Extra> columns) {
