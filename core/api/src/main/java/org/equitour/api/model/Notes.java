@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 
 /** An immutable map that keeps its order, in a tenth of the memory of a linked one. */
 final class Notes extends AbstractMap<String, String> {
-  private static final Notes NONE = new Notes(new String[0]);
-
   /** Headings and texts in turn. */
   private final String[] pairs;
 
@@ -19,11 +17,11 @@ final class Notes extends AbstractMap<String, String> {
     this.pairs = pairs;
   }
 
-  static Notes copyOf(Map<String, String> notes) {
+  static Map<String, String> copyOf(Map<String, String> notes) {
     if (notes instanceof Notes same) {
       return same;
     } else if (notes.isEmpty()) {
-      return NONE;
+      return Map.of();
     }
     String[] pairs = new String[2 * notes.size()];
     int at = 0;
