@@ -21,6 +21,9 @@
     <module>bounds/combinatorial</module>
     <module>variants</module>
     <module>app/formats</module>
+    <module>app/spreadsheets</module>
+    <module>app/roads</module>
+    <module>app/report</module>
     <module>app/solver</module>
     <module>core/testkit</module>
     <module>app/cli</module>
@@ -84,6 +87,21 @@
       <dependency>
         <groupId>org.equitour</groupId>
         <artifactId>equitour-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equitour</groupId>
+        <artifactId>equitour-spreadsheets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equitour</groupId>
+        <artifactId>equitour-roads</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equitour</groupId>
+        <artifactId>equitour-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

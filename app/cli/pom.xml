@@ -19,6 +19,18 @@
       <artifactId>equitour-solver</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.equitour</groupId>
+      <artifactId>equitour-spreadsheets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equitour</groupId>
+      <artifactId>equitour-roads</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equitour</groupId>
+      <artifactId>equitour-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
