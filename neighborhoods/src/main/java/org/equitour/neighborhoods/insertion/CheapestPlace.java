@@ -14,15 +14,21 @@ final class CheapestPlace {
 
   private final Network network;
   private final Solution solution;
-  private final Neighbors neighbors;
+  
   private int stop;
   private int after;
+private boolean hindered;
   private double price;
 
   /** By node: the turn in which the place after it was last shown, so that it counts once. */
   private final long[] shown;
 
-  private long turn;
+  private long turn; 
+
+/** By route: whether it is full, if {@code screened} holds this turn. */
+private final boolean[] full;
+
+private final long[] screened;
 
   /** The places that wait for {@link #choose}: the node before each, and the detour. */
   private final int[] nodes = new int[WAITING];
@@ -41,25 +47,27 @@ final class CheapestPlace {
   /** By route: a detour from which on no waiting place there can win. */
   private final double[] cutoff;
 
-  CheapestPlace(Network network, Solution solution, Neighbors neighbors) {
+  CheapestPlace(Network network, Solution solution) {
     this.network = network;
     this.solution = solution;
-    this.neighbors = neighbors;
+    
     cutoff = new double[network.routes()];
     shown = new long[network.nodes()];
-    shortest = new int[network.routes()];
+    screened=new long[network.routes()]; full=new boolean[network.routes()];
+shortest = new int[network.routes()];
     Arrays.fill(shortest, -1);
   }
 
-  /** Starts on a stop. The place after the node {@code except}, which may be -1, is overlooked. */
-  void begin(int unrouted, int except) {
+  /** Starts on a stop. The place after the node {@code except}, which may be -1, is overlooked, and so is any whose price reaches the limit. */
+void begin(int unrouted, int except, double limit) {
     turn++;
     if (except >= 0) {
       shown[except] = turn;
     }
     stop = unrouted;
     after = -1;
-    price = Double.POSITIVE_INFINITY;
+    price = limit;
+hindered = false;
   }
 
   /**
@@ -67,7 +75,7 @@ final class CheapestPlace {
    *
    * @return how many were tried
    */
-  int tryNeighbors(int route) {
+  int tryNeighbors(Neighbors neighbors, int route) {
     int tried = 0;
     for (int entry = neighbors.begin(stop), end = neighbors.end(stop); entry < end; entry++) {
       int near = neighbors.stop(entry);
@@ -76,6 +84,7 @@ final class CheapestPlace {
         continue;
       }
       tried++;
+if (isFull(on)) { continue; }
       int before = solution.previous(near);
       if (isNew(before)) {
         add(
@@ -113,7 +122,17 @@ final class CheapestPlace {
     tryAfter(solution.previous(network.end(route)));
   }
 
-  private boolean isNew(int node) {
+  /** Returns whether a route could not take the stop even without a detour. */
+private boolean isFull(int route) {
+if (screened[route] != turn) {
+screened[route] = turn;
+full[route] = solution.priceAtLeast(route, 0, stop) >= price;
+hindered |= full[route] && !solution.locked(route);
+}
+return full[route];
+}
+
+private boolean isNew(int node) {
     boolean fresh = shown[node] != turn;
     shown[node] = turn;
     return fresh;
@@ -170,8 +189,11 @@ final class CheapestPlace {
     if (floor >= price) {
       cutoff[route] = detour;
     }
-    return floor < price;
-  }
+    hindered |= floor < price;
+return floor < price; }
+
+/** Returns whether rules have spoilt a near place, so that one farther off may be cheaper. */
+boolean hindered() { return hindered; }
 
   /**
    * Returns the lowest price as of the last {@link #choose}; infinite if no place would take the

@@ -1,5 +1,6 @@
 package org.equitour.neighborhoods.insertion;
 
+import org.equitour.api.search.Neighbors;
 import jakarta.inject.Inject;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
@@ -61,7 +62,8 @@ public final class RandomInsertion implements Construction {
             .filter(stop -> solution.routeOf(stop) == Solution.UNROUTED)
             .toArray();
     Shuffle.first(open, open.length, random);
-    CheapestPlace place = new CheapestPlace(network, solution, candidates.neighbors());
+    Neighbors neighbors = candidates.neighbors();
+CheapestPlace place = new CheapestPlace(network, solution);
     Guide guide = objective.guide();
     double extent = Scale.extent(network);
     double penalty = Scale.prohibitive(network);
@@ -72,8 +74,8 @@ public final class RandomInsertion implements Construction {
         solution.steer(guide, SOFTNESS * extent, penalty);
       }
       int route = routeFor.applyAsInt(open[i]);
-      place.begin(open[i], -1);
-      boolean lonely = place.tryNeighbors(route) < 3;
+      place.begin(open[i], -1, Double.POSITIVE_INFINITY);
+      boolean lonely = place.tryNeighbors(neighbors, route) < 3;
       if (lonely) {
         tryNearNumbers(place, solution, open[i], route);
       }

@@ -1,4 +1,6 @@
 package org.equitour.neighborhoods.insertion;
+import org.jspecify.annotations.Nullable;
+import org.equitour.api.search.Candidates;
 
 import jakarta.inject.Inject;
 import java.util.SplittableRandom;
@@ -15,34 +17,37 @@ import org.equitour.toolkit.Shuffle;
  * Removes a few strings of consecutive stops near one stop, and puts each stop back at its cheapest
  * place: SISR (Christiaens and Vanden Berghe 2020).
  *
- * <p>Unlike the paper, it takes several strings from one route, since routes may be few and long,
- * and it tries only the places beside a stop's neighbours, the gaps, a long arc that passes by, and
- * now and then the ends of one route.
+ * <p>Unlike the paper, it may take several strings from one route, since routes may be few and long.
+ * It tries only the places beside a stop's neighbours, the gaps, and now and then a long arc that
+ * passes by or the ends of one more route. It gives up once the price has passed the limit.
  */
 public final class StringRemoval implements Neighborhood {
   /** The settings. */
   public record Settings(
-      @Setting(value = "4", min = 1, max = 100, doc = "The most strings removed at once")
+      @Setting(value = "3", min = 1, max = 100, doc = "The most strings removed at once")
           int strings,
-      @Setting(value = "6", min = 1, max = 1000, doc = "The most stops in a string") int length,
+      @Setting(value = "10", min = 1, max = 1000, doc = "The most stops in a string") int length,
       @Setting(
               value = "0.02",
               min = 0,
               max = 1,
               doc = "The chance that a stop overlooks its cheapest place")
-          double blink) {}
+          double blink,
+@Setting(value = "nearest:count=24", doc = "Further neighbours, for a stop whose near places break rules") Candidates fallback) {}
 
-  /** One recreation in so many also tries the ends of a random route, which may be idle. */
-  private static final int GUEST_ODDS = 4;
+  /** So many routes are looked at to find an idle one. */
+private static final int IDLE_PROBES = 8;
 
   private final Network network;
   private final Settings settings;
+private final InsertionOrder order;
 
   /** Creates the neighborhood for a problem. */
   @Inject
   public StringRemoval(Network network, Settings settings) {
     this.network = network;
     this.settings = settings;
+order = new InsertionOrder(network);
   }
 
   @Override
@@ -56,6 +61,10 @@ public final class StringRemoval implements Neighborhood {
     private final SplittableRandom random;
     private final CheapestPlace place;
     private final LongArcs longArcs;
+
+/** Fetched on first use, as most plain problems never need it. */
+private @Nullable Neighbors fallback;
+
     private final int[] removed = new int[settings.strings() * settings.length()];
     private int removedCount;
 
@@ -64,11 +73,11 @@ public final class StringRemoval implements Neighborhood {
 
     private int gapCount;
 
-    RuinAndRecreate(Solution solution, Neighbors neighbors, SplittableRandom random) {
+RuinAndRecreate(Solution solution, Neighbors neighbors, SplittableRandom random) {
       this.solution = solution;
       this.neighbors = neighbors;
       this.random = random;
-      place = new CheapestPlace(network, solution, neighbors);
+      place = new CheapestPlace(network, solution);
       longArcs = new LongArcs(network, solution);
     }
 
@@ -76,23 +85,26 @@ public final class StringRemoval implements Neighborhood {
     public boolean scan(int stop, MoveSink sink) {
       double before = solution.cost();
       ruin(stop);
-      recreate();
-      return sink.offerEdits(solution.cost() - before);
+      boolean whole = recreate(before + sink.limit());
+return sink.offerEdits(whole ? solution.cost() - before : Double.POSITIVE_INFINITY);
     }
 
     private void ruin(int seed) {
       removedCount = 0;
       gapCount = 0;
       int strings = 1 + random.nextInt(settings.strings());
-      removeString(seed);
-      for (int entry = neighbors.begin(seed);
-          entry < neighbors.end(seed) && gapCount < strings;
-          entry++) {
-        if (solution.routeOf(neighbors.stop(entry)) != Solution.UNROUTED) {
-          removeString(neighbors.stop(entry));
-        }
-      }
-    }
+      boolean oneEach = random.nextBoolean();
+removeString(seed);
+for (int entry = neighbors.begin(seed); entry < neighbors.end(seed) && gapCount < strings; entry++) {
+int route = solution.routeOf(neighbors.stop(entry));
+if (route != Solution.UNROUTED && !solution.locked(route) && !(oneEach && hasGap(route))) { removeString(neighbors.stop(entry)); }
+}
+}
+
+private boolean hasGap(int route) {
+for (int g = 0; g < gapCount; g++) { if (solution.routeOf(gaps[g]) == route) { return true; } }
+return false;
+}
 
     private void removeString(int member) {
       int length =
@@ -113,35 +125,54 @@ public final class StringRemoval implements Neighborhood {
       gaps[gapCount++] = gap;
     }
 
-    private void recreate() {
-      Shuffle.first(removed, removedCount, random);
-      int passing = longArcs.closestTo(removed[0]);
-      int guest = random.nextInt(GUEST_ODDS * network.routes());
-      for (int i = 0; i < removedCount; i++) {
+    /** Returns false if it has given up, because the cost would pass the ceiling. */
+private boolean recreate(double ceiling) {
+order.arrange(removed, removedCount, random);
+int passing = random.nextInt(3) == 0 ? longArcs.closestTo(removed[0]) : -1;
+int guest = random.nextBoolean() ? guest() : -1;
+for (int i = 0; i < removedCount; i++) {
         int stop = removed[i];
-        int after = cheapest(stop, -1, passing, guest);
+        double room = ceiling - solution.cost();
+// A cost above the ceiling holds penalties that later insertions may lift.
+double limit = room > 0 ? room : Double.POSITIVE_INFINITY;
+int after = cheapest(stop, -1, passing, guest, limit);
+if (after < 0) { return false; }
         if (random.nextDouble() < settings.blink()) {
-          int second = cheapest(stop, after, passing, guest);
+          int second = cheapest(stop, after, passing, guest, limit);
           after = second < 0 ? after : second;
         }
-        solution.insert(stop, after);
-      }
+        solution.insert(stop, after); }
+return true;
     }
 
-    /** The stop's own gap is among the places, so one is found unless that is overlooked. */
-    private int cheapest(int stop, int except, int passing, int guest) {
-      place.begin(stop, except);
-      place.tryNeighbors(CheapestPlace.ANY_ROUTE);
+    /** Returns an idle route if one is quickly found, else any. */
+private int guest() {
+int route = random.nextInt(network.routes());
+for (int probe = 0; probe < IDLE_PROBES && (solution.size(route) > 0 || solution.locked(route)); probe++) {
+route = route + 1 < network.routes() ? route + 1 : 0;
+}
+return route;
+}
+
+/** Returns the node before the cheapest place whose price is below the limit, or -1. */
+    private int cheapest(int stop, int except, int passing, int guest, double limit) {
+      place.begin(stop, except, limit);
+      place.tryNeighbors(neighbors, CheapestPlace.ANY_ROUTE);
       for (int g = 0; g < gapCount; g++) {
-        place.tryAfter(gaps[g]);
+        place.tryAfter(gaps[g]); 
       }
-      if (passing >= 0) {
+      
+if (passing >= 0) {
         place.tryAfter(passing);
       }
-      if (guest < network.routes()) {
+      if (guest >= 0) {
         place.tryEnds(guest);
       }
-      return place.choose();
+      int after = place.choose();
+if (!place.hindered()) { return after; }
+if (fallback == null) { fallback = settings.fallback().neighbors(); }
+place.tryNeighbors(fallback, CheapestPlace.ANY_ROUTE);
+return place.choose();
     }
   }
 }

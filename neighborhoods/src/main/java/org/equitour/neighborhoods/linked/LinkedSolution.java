@@ -1,5 +1,6 @@
 package org.equitour.neighborhoods.linked;
 
+import java.util.Arrays;
 import java.util.List;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Move;
@@ -22,7 +23,12 @@ final class LinkedSolution implements Solution {
   private final PlanRule[] planRules;
   private final double[] key;
   private final int[] bestNext;
-  private Score bestScore;
+  private final boolean[] locked;
+
+/** Whether the uncommitted edits have changed a locked route. */
+private boolean trespassed;
+
+private Score bestScore;
 
   LinkedSolution(Network network, List<Variant> variants, Objective objective) {
     this.network = network;
@@ -33,7 +39,8 @@ final class LinkedSolution implements Solution {
     ledger = new Ledger(network, rules, links, index);
     pieces = new Pieces(network, links, index, ledger);
     planRules = variants.stream().flatMap(v -> v.planRule().stream()).toArray(PlanRule[]::new);
-    key = new double[objective.keyLength()];
+    locked = new boolean[network.routes()];
+key = new double[objective.keyLength()];
     bestNext = new int[network.nodes()];
     links.load(new int[network.routes()][0]);
     keep(score());
@@ -41,9 +48,11 @@ final class LinkedSolution implements Solution {
 
   @Override
   public void load(int[][] stops) {
-    links.load(stops);
-    keep(score());
-  }
+    links.load(stops); Arrays.fill(locked, false); trespassed = false; keep(score()); }
+
+@Override public void lock(int route, boolean lock) { locked[route] = lock; }
+
+@Override public boolean locked(int route) { return locked[route] && !trespassed; }
 
   @Override
   public int routes() {
@@ -104,7 +113,7 @@ final class LinkedSolution implements Solution {
 
   @Override
   public double cost() {
-    return ledger.total() + planPenalty();
+    return trespassed ? Double.POSITIVE_INFINITY : ledger.total() + planPenalty();
   }
 
   @Override
@@ -126,6 +135,7 @@ final class LinkedSolution implements Solution {
 
   @Override
   public double price(Move move, double limit) {
+for (int k = 0; k < move.routes(); k++) { if (locked(move.route(k))) { return Double.POSITIVE_INFINITY; } }
     if (planRules.length == 0) {
       return pieces.price(move, limit);
     }
@@ -151,6 +161,7 @@ final class LinkedSolution implements Solution {
 
   @Override
   public double priceAtLeast(int route, double travelChange, int stop) {
+if (locked(route)) { return Double.POSITIVE_INFINITY; }
     ledger.settle();
     double length = links.length[route] + travelChange;
     double dwell = links.dwell[route] + network.dwell(stop);
@@ -160,32 +171,36 @@ final class LinkedSolution implements Solution {
 
   @Override
   public double priceInsertion(int stop, int after, double detour) {
-    return pieces.priceInsertion(stop, after, detour);
+    return locked(links.route[after]) ? Double.POSITIVE_INFINITY : pieces.priceInsertion(stop, after, detour);
   }
 
   @Override
   public void apply(Move move) {
-    pieces.apply(move);
-  }
+    for (int k = 0; k < move.routes(); k++) { trespassed |= locked[move.route(k)]; }
+pieces.apply(move); }
 
-  @Override
+@Override
   public void remove(int stop) {
-    links.remove(stop);
+    trespassed |= locked[links.route[stop]];
+links.remove(stop);
   }
 
   @Override
   public void insert(int stop, int after) {
-    links.insert(stop, after);
+    trespassed |= locked[links.route[after]];
+links.insert(stop, after);
   }
 
   @Override
   public void commit() {
     links.commit();
+trespassed = false;
   }
 
   @Override
   public void rollback() {
     links.undoTo(0);
+trespassed = false;
   }
 
   private Score score() {

@@ -1,5 +1,7 @@
 package org.equitour.neighborhoods.search;
 
+import java.util.stream.IntStream;
+import org.equitour.neighborhoods.scale.Scale;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,8 @@ import org.equitour.neighborhoods.scale.Scale;
  * Simulated annealing over any neighborhoods, which cools the guide's softness along with the
  * temperature. Both are measured in mean arcs of the start, and fall geometrically over the budget.
  * Rules are soft, with a penalty that rises while they are broken.
+ *
+ * <p>Given several threads, it divides the routes into regions again and again, and each thread anneals its own while the rest stand still.
  */
 public final class Annealing implements Search {
   /** What is annealed. */
@@ -36,12 +40,13 @@ public final class Annealing implements Search {
   public record Settings(
       @Setting(value = "[string-removal, two-opt, tail-swap]", min = 1, doc = "The moves")
           List<Neighborhood> neighborhoods,
-      @Setting(value = "quadrant", doc = "The neighbours that moves try") Candidates candidates,
+      @Setting(value = "6", min = 1, max = 1e6, doc = "The moves after the first get a turn once in so many rounds") int othersEvery,
+@Setting(value = "quadrant", doc = "The neighbours that moves try") Candidates candidates,
       @Setting(
               value = "value",
               doc = "Whether to lower the value, or to break ties at the start's value")
           Aim aim,
-      @Setting(value = "2", min = 1e-9, max = 1e9, doc = "The first temperature, in mean arcs")
+      @Setting(value = "2", min = 1e-9, max = 1e9, doc = "The first temperature, in mean arcs; less if the budget is short")
           double startTemperature,
       @Setting(value = "0.02", min = 1e-9, max = 1e9, doc = "The last temperature, in mean arcs")
           double endTemperature,
@@ -64,11 +69,14 @@ public final class Annealing implements Search {
               doc = "The most iterations for each stop; 0 uses the whole budget")
           int sweeps) {}
 
-  /** Scans of one neighborhood in a row, which then share the positions of unchanged routes. */
-  private static final int BATCH = 64;
+  /** Threads that share a plan divide it anew so many times, unless that would be too often. */
+private static final int EPOCHS = 100;
 
-  /** A batch draws its stops from so many near numbers, which share cache lines and routes. */
-  private static final int WINDOW = 256;
+/** Starting one mean arc hotter takes so many iterations for each stop, to undo the damage. */
+private static final double SWEEPS_PER_DEGREE = 50;
+
+/** The fewest iterations for each stop between two divisions. */
+private static final int SHORTEST_EPOCH = 3;
 
   private final Network network;
   private final Objective objective;
@@ -87,81 +95,55 @@ public final class Annealing implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
-    Optional<Guide> guide =
-        settings.aim() == Aim.TIES && start.score().feasible()
-            ? objective.tieGuide(start.score().value())
-            : Optional.of(objective.guide());
-    if (guide.isEmpty() || network.stops() == 0 || run.over()) {
+    Optional<Guide> guide = guide(start);
+if (guide.isEmpty() || network.stops() == 0 || run.over()) {
       return start;
     }
     Solution solution = representation.create();
     solution.load(start.stops());
-    new Chain(solution, guide.get(), run).cool();
-    return start.orBetter(solution.best());
-  }
+    double unit = Scale.meanArc(solution, network);
+double most = settings.sweeps() == 0 ? Double.POSITIVE_INFINITY : (double) settings.sweeps() * network.stops();
+int lanes = settings.sweeps() > 0 ? 1 : Math.min(run.threads(), Scale.routesInUse(start.stops()) / 2);
 
-  /** One solution on its way from hot to cold. */
-  private final class Chain {
-    private final Solution solution;
-    private final Guide guide;
-    private final Run run;
-    private final SplittableRandom random;
-    private final FirstBelow sink;
-    private final List<Neighborhood.Scanner> scanners;
-    private final int stops = network.stops();
+double sweeps = Math.min(most, (double) run.iterationsLeft() ) / network.stops();
+double hottest = Math.min(settings.startTemperature(), Math.max(settings.endTemperature(), sweeps / SWEEPS_PER_DEGREE));
+Cooling cooling = new Cooling(unit * hottest, unit * settings.endTemperature(), unit * settings.startSoftness(), unit * settings.endSoftness());
+if (lanes > 1) { return shared(start, solution, lanes, unit, cooling, run); }
+new Chain(network, solution, guide.get(), unit, settings, run.random()).cool(run, most, cooling);
+return start.orBetter(solution.best());
+}
 
-    Chain(Solution solution, Guide guide, Run run) {
-      this.solution = solution;
-      this.guide = guide;
-      this.run = run;
-      random = run.random();
-      sink = new FirstBelow(solution, network);
-      Neighbors neighbors = settings.candidates().neighbors();
-      scanners =
-          settings.neighborhoods().stream().map(n -> n.open(solution, neighbors, random)).toList();
-    }
+private Optional<Guide> guide(Routes start) {
+return settings.aim() == Aim.TIES && start.score().feasible() ? objective.tieGuide(start.score().value()) : Optional.of(objective.guide());
+}
 
-    void cool() {
-      double unit = Scale.meanArc(solution, network);
-      Penalty penalty = new Penalty(network, unit);
-      double most =
-          settings.sweeps() == 0 ? Double.POSITIVE_INFINITY : (double) settings.sweeps() * stops;
-      int batch = Math.min(BATCH, 4 * stops);
-      // A report copies all routes.
-      int reportEvery = 1 + stops / 128;
-      double begun = run.progress();
-      for (long round = 0; round * batch < most && !run.over(); round++) {
-        double progress = Math.max((run.progress() - begun) / (1 - begun), round * batch / most);
-        double temperature =
-            unit * between(settings.startTemperature(), settings.endTemperature(), progress);
-        double softness =
-            unit * between(settings.startSoftness(), settings.endSoftness(), progress);
-        solution.steer(guide, softness, penalty.next(solution.violation() > 0));
-        for (Neighborhood.Scanner scanner : scanners) {
-          scan(scanner, batch, temperature);
-        }
-        run.spend(batch);
-        if (round % reportEvery == 0 && sink.takeImproved()) {
-          run.report(solution.best());
-        }
-      }
-      solution.keepIfBest();
-      run.report(solution.best());
-    }
+private Routes shared(Routes start, Solution merged, int lanes, double unit, Cooling whole, Run run) {
+long epochs = Math.max(1, Math.min(EPOCHS, run.iterationsLeft() / SHORTEST_EPOCH / network.stops()));
+Routes best = start;
+int[][] stops = start.stops();
+for (long epoch = 0; epoch < epochs && !run.over(); epoch++) {
+int[][] before = stops;
+int[] region = Regions.of(network, before, lanes, run.random());
+Cooling cooling = whole.between((double) epoch / epochs, (epoch + 1.0) / epochs);
+List<Solution> results = run.fork(lanes, 1.0 / (epochs - epoch), (lane, part) -> {
+Solution own = representation.create();
+own.load(before);
+IntStream.range(0, region.length).forEach(route -> own.lock(route, region[route] != lane));
+new Chain(network, own, guide(start).orElseThrow(), unit, settings, part.random()).cool(part, Double.POSITIVE_INFINITY, cooling);
+return own;
+});
+List<Routes> bests = results.stream().map(Solution::best).toList();
+merged.load(merge(bests, region));
+best = bests.stream().reduce(best, Routes::orBetter).orBetter(merged.best());
+run.report(best);
+stops = merge(results.stream().map(Solution::snapshot).toList(), region);
+}
+return best;
+}
 
-    private void scan(Neighborhood.Scanner scanner, int batch, double temperature) {
+private static int[][] merge(List<Routes> byRegion, int[] region) {
+return IntStream.range(0, region.length).mapToObj(route -> byRegion.get(region[route]).stops(route)).toArray(int[][]::new);
+}
 
-      int window = Math.min(stops, WINDOW);
-      int first = random.nextInt(stops);
-      for (int i = 0; i < batch; i++) {
-        int stop = first + random.nextInt(window);
-        sink.setLimit(-temperature * Math.log(1 - random.nextDouble()));
-        scanner.scan(stop < stops ? stop : stop - stops, sink);
-      }
-    }
-  }
 
-  private static double between(double first, double last, double progress) {
-    return first * Math.pow(last / first, progress);
-  }
 }

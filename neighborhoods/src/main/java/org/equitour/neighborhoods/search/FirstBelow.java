@@ -58,7 +58,7 @@ final class FirstBelow implements MoveSink {
       return true;
     }
     // The guide only stands in for the objective, so what it rejects may still be the best yet.
-    if (small) {
+    if (small && price < Double.POSITIVE_INFINITY) {
       improved |= solution.keepIfBest();
     }
     solution.rollback();

@@ -1,5 +1,6 @@
 package org.equitour.neighborhoods.search;
 
+import org.equitour.neighborhoods.scale.Scale;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.equitour.api.Setting;
@@ -17,7 +18,8 @@ import org.equitour.toolkit.Elite;
  *
  * <p>How the stops are divided among the vehicles at large is settled early in a search and hardly
  * changes later, so it pays to draw several divisions. The numbers of heats and finals follow from
- * the budget: a small input gets many, and a very large one goes straight to the finals.
+ * the budget: a small input gets many, and a very large one goes straight to the finals. With many
+ * routes, no one division matters, and one long search beats a race.
  */
 public final class Race implements Search {
   /** The settings. */
@@ -44,12 +46,16 @@ public final class Race implements Search {
               min = 1,
               max = 1e9,
               doc = "Iterations for each stop in a final, beyond which more finals are run")
-          int finishSweeps) {}
+          int finishSweeps,
+@Setting(value = "16", min = 1, max = 1e9, doc = "From so many routes in use, a short budget goes to one final on all threads") int sharedRoutes) {}
 
   /** A heat with fewer iterations for each stop says too little about its start. */
   private static final int SHORTEST_HEAT = 3;
 
-  /** The number of results that stay in the race. */
+  /** A budget is short if it pays for fewer finals than this. */
+private static final double SHORT_BUDGET = 12;
+
+/** The number of results that stay in the race. */
   private static final int FIELD = 8;
 
   private final Network network;
@@ -66,7 +72,10 @@ public final class Race implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
-    Elite field = new Elite(Math.max(FIELD, run.threads()));
+    if (Scale.routesInUse(start.stops()) >= settings.sharedRoutes() && sweepsLeft(run) < SHORT_BUDGET * settings.finishSweeps()) {
+return settings.finish().improve(start, run);
+}
+Elite field = new Elite(Math.max(FIELD, run.threads()));
     field.offer(start);
     if (settings.share() * sweepsLeft(run) >= (double) SHORTEST_HEAT * settings.heats()) {
       heats(start, field, run.part(settings.share()));

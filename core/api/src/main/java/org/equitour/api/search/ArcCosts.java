@@ -27,7 +27,11 @@ final class ArcCosts {
   private final double[] xyz;
   private final @Nullable RadialRule radial;
   private final double speed;
-  private final boolean plain;
+  
+/** Whether costs are straight lines in the plane, which are quicker to compute than to look up. */
+private final boolean plain;
+
+private final boolean rounded;
   private final double missing;
   private final double @Nullable [] table;
 
@@ -50,7 +54,8 @@ final class ArcCosts {
         flat &= point.z() == 0;
       }
     }
-    plain = rule == StandardRule.EUCLIDEAN && speed == 1 && flat && closed(problem.fleet());
+    rounded = rule == StandardRule.EUCLIDEAN_ROUNDED;
+plain = (rounded || rule == StandardRule.EUCLIDEAN) && speed == 1 && flat && closed(problem.fleet());
     missing = travel.tabulated() ? missingCost(problem.places().size()) : Matrix.MISSING;
     table = plain || place.length > TABLE_NODES ? null : tabulate();
   }
@@ -90,7 +95,8 @@ final class ArcCosts {
     if (plain) {
       double dx = xyz[3 * from] - xyz[3 * to];
       double dy = xyz[3 * from + 1] - xyz[3 * to + 1];
-      return Math.sqrt(dx * dx + dy * dy);
+      double length = Math.sqrt(dx * dx + dy * dy);
+return rounded ? (double) (long) (length + 0.5) : length;
     }
     return table != null ? table[from * place.length + to] : compute(from, to);
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Budget implements Run {
   /** What one thread is assumed to do, when a search asks how much work fits into its time. */
-  private static final double ITERATIONS_PER_SECOND = 400_000;
+  private static final double ITERATIONS_PER_SECOND = 80_000;
 
   /**
    * Beside a work limit the clock's share is rounded down to this step. Else it would lead at every

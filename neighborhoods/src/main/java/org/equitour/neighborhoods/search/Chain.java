@@ -1,0 +1,77 @@
+package org.equitour.neighborhoods.search;
+
+import java.util.stream.IntStream;
+import org.equitour.api.search.Run;
+import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import org.equitour.api.search.Neighbors;
+import org.equitour.api.search.Guide;
+import org.equitour.api.search.Solution;
+import org.equitour.api.search.Neighborhood;
+import java.util.SplittableRandom;
+import org.equitour.api.search.Network;
+/** One thread's annealing of one solution. */
+final class Chain {
+  
+
+  /** Scans of one neighborhood in a row, which then share the positions of unchanged routes. */
+  private static final int BATCH = 64;
+
+  /** A batch draws its stops from so many near numbers, which share cache lines and routes. */
+  private static final int WINDOW = 256;
+
+  private final Solution solution;
+private final Network network;
+  private final Guide guide;
+  private final Penalty penalty;
+  private final SplittableRandom random;
+  private final FirstBelow sink;
+  private final List<Neighborhood.Scanner> scanners;
+  private final int minorEvery;
+  private long round;
+
+  Chain(Network network, Solution solution, Guide guide, double unit, Annealing.Settings settings, SplittableRandom random) {
+    this.network = network;
+    this.solution = solution;
+    this.guide = guide;
+    this.random = random;
+    penalty = new Penalty(network, unit);
+    sink = new FirstBelow(solution, network);
+    Neighbors neighbors = settings.candidates().neighbors();
+    scanners = settings.neighborhoods().stream().map(n -> n.open(solution, neighbors, random)).toList();
+    minorEvery = settings.othersEvery();
+  }
+
+  /** Anneals around the stops of unlocked routes until the run is over or so much work is done. */
+  void cool(Run run, double iterations, Cooling cooling) {
+    int[] stops = IntStream.range(0, network.stops()).filter(stop -> !solution.locked(solution.routeOf(stop))).toArray();
+    int batch = Math.min(BATCH, 4 * stops.length);
+    // A report copies all routes.
+    int reportEvery = 1 + network.stops() / 128;
+    double begun = run.progress();
+    for (long done = 0; batch > 0 && done < iterations && !run.over(); done += batch, round++) {
+      double progress = Math.max((run.progress() - begun) / (1 - begun), done / iterations);
+      solution.steer(guide, cooling.softness(progress), penalty.next(solution.violation() > 0));
+      double temperature = cooling.temperature(progress);
+      for (int i = 0; i < (round % minorEvery == 0 ? scanners.size() : 1); i++) {
+        scan(scanners.get(i), stops, batch, temperature);
+      }
+      run.spend(batch);
+      if (round % reportEvery == 0 && sink.takeImproved()) {
+        run.report(solution.best());
+      }
+    }
+    solution.keepIfBest();
+    run.report(solution.best());
+  }
+
+  private void scan(Neighborhood.Scanner scanner, int[] stops, int batch, double temperature) {
+    int window = Math.min(stops.length, WINDOW);
+    int first = random.nextInt(stops.length);
+    for (int i = 0; i < batch; i++) {
+      int at = first + random.nextInt(window);
+      sink.setLimit(-temperature * Math.log(1 - random.nextDouble()));
+      scanner.scan(stops[at < stops.length ? at : at - stops.length], sink);
+    }
+  }
+}
