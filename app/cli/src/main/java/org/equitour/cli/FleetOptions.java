@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equitour.api.InputException;
+import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Vehicle;
 import org.equitour.engine.Equitour;
@@ -20,8 +21,9 @@ final class FleetOptions {
   @Option(
       names = "--vehicles",
       paramLabel = "M",
-      description = "Identical vehicles. Default: as in the file, else 1.")
-  private @Nullable Integer vehicles;
+      description =
+          "Identical vehicles, or auto for the fewest that keep the limits. Default: as in the file, else 1.")
+  private @Nullable String vehicles;
 
   @Option(
       names = "--depot",
@@ -62,6 +64,28 @@ final class FleetOptions {
     return Optional.ofNullable(fleet);
   }
 
+  boolean automatic() {
+    return "auto".equalsIgnoreCase(vehicles);
+  }
+
+  private static int count(String text) {
+    try {
+      return Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "--vehicles is '%s'; give a whole number, or auto".formatted(text), e);
+    }
+  }
+
+  /** Returns enough vehicles for one stop each. */
+  private int pool(ProblemBuilder problem) {
+    if (minStops != null && minStops > 0) {
+      throw new InputException("--vehicles auto cannot keep --min-stops; drop one");
+    }
+    problem.minStops(0);
+    return Math.max(2, Math.min(Problem.MAX_VEHICLES, problem.places().size() - 1));
+  }
+
   void applyTo(ProblemBuilder problem, Equitour engine, Console console) {
     if (fleet != null && vehicles != null) {
       throw new InputException("--fleet lists the vehicles, so --vehicles has no effect; drop one");
@@ -75,7 +99,7 @@ final class FleetOptions {
                 .formatted(fleet, String.join(", ", depots)));
       }
     } else if (vehicles != null) {
-      resize(problem, vehicles);
+      resize(problem, automatic() ? pool(problem) : count(vehicles));
     }
     if (depot != null) {
       requireReader(problem, "--depot", "start", vehicle -> vehicle.start() == null);

@@ -39,6 +39,10 @@ abstract class PlanCommand extends Subcommand {
 
   abstract Plan plan(Equitour engine, Problem problem, Context context);
 
+  final boolean fewestVehicles() {
+    return input.fewestVehicles();
+  }
+
   boolean wantsRoutes() {
     return true;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.equitour.api.InputException;
 import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Point;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
@@ -62,6 +63,10 @@ final class ProblemOptions {
       description = "Gives travel times: 40km/h, 25mph, 11m/s, or units of distance a second.")
   private @Nullable String speed;
 
+  boolean fewestVehicles() {
+    return fleet.automatic();
+  }
+
   /** Returns the files that the problem is read from. */
   List<Path> files() {
     List<Path> files = new ArrayList<>(List.of(file));
@@ -86,6 +91,12 @@ final class ProblemOptions {
       engine.readMatrix(matrix, builder);
     }
     Problem problem = build(builder, file);
+    if (fleet.automatic()
+        && problem.variants().isEmpty()
+        && problem.fleet().maxStops(0) == Fleet.UNLIMITED) {
+      throw new InputException(
+          "nothing limits a route, so --vehicles auto would choose 1; give --max-duration, --capacity or --max-stops");
+    }
     Travel travel = problem.travel();
     if (distance != null && travel.rule().isEmpty()) {
       throw new InputException("--matrix gives distances, so --distance has no effect; drop one");

@@ -2,6 +2,7 @@ package org.equitour.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.engine.Equitour;
@@ -18,15 +19,18 @@ import picocli.CommandLine.Mixin;
 final class SolveCommand extends PlanCommand {
   @Mixin private RunOptions run = new RunOptions();
   @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private StartOptions start = new StartOptions();
 
   @Override
   List<Path> otherInputs() {
-    return run.files();
+    return Stream.concat(run.files().stream(), start.file().stream()).toList();
   }
 
   @Override
   Plan plan(Equitour engine, Problem problem, Context context) {
-    SolveOptions options = context.watched(search.applyTo(run.options()), context.started());
+    SolveOptions given = start.applyTo(search.applyTo(run.options()), engine, problem);
+    SolveOptions options =
+        context.watched(given.fewestVehicles(fewestVehicles()), context.started());
     return context.signal().await(() -> engine.startSolve(problem, options));
   }
 }

@@ -32,6 +32,7 @@ import org.equitour.engine.internal.io.FileSource;
 import org.equitour.engine.internal.plugins.Blame;
 import org.equitour.engine.internal.plugins.ClassPathPlugins;
 import org.equitour.engine.internal.plugins.DropIns;
+import org.equitour.engine.internal.replan.WarmStart;
 
 /**
  * Reads, solves, checks and writes, with the components of a set of plugins. Immutable, so threads
@@ -163,7 +164,7 @@ public final class Equitour {
 
   /** Starts {@link #bound} in the background. Iterations and the gap do not limit it. */
   public Solving startBound(Problem problem, SolveOptions options) {
-    return start(problem, options, Job::bound);
+    return start(problem, options.fewestVehicles(false), Job::bound);
   }
 
   /**
@@ -181,12 +182,20 @@ public final class Equitour {
     if (options.gap() > 0 && solver.bounds().isEmpty()) {
       throw new InputException("a gap is wanted, but no bound is configured; add one to 'bounds'");
     }
+    if (options.check() && !options.replanning().locks().isEmpty()) {
+      throw new InputException("a checked run cannot have locks; drop one");
+    }
+    WarmStart warm = new WarmStart(problem, options.replanning(), warnings);
+    BiFunction<Problem, WarmStart, Job> jobs =
+        (own, start) -> new Job(catalog, own, solver, options, monitor, start);
     Supplier<Plan> work =
-        () -> {
-          try (Job job = new Job(catalog, problem, solver, options, monitor)) {
-            return task.apply(job);
-          }
-        };
+        options.fewestVehicles()
+            ? new FleetSizing(problem, options.replanning(), monitor, jobs)::solve
+            : () -> {
+              try (Job job = jobs.apply(problem, warm)) {
+                return task.apply(job);
+              }
+            };
     return new Solving(monitor, () -> Blame.linking(work));
   }
 

@@ -1,12 +1,16 @@
 package org.equitour.engine;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
+import org.equitour.api.model.Route;
 import org.equitour.api.model.RunInfo;
 import org.equitour.api.model.Status;
 import org.equitour.api.search.Bound;
@@ -22,6 +26,8 @@ import org.equitour.engine.internal.check.Infeasibility;
 import org.equitour.engine.internal.check.PlanChecker;
 import org.equitour.engine.internal.check.Verdict;
 import org.equitour.engine.internal.config.SolverSpec;
+import org.equitour.engine.internal.replan.Locks;
+import org.equitour.engine.internal.replan.WarmStart;
 import org.equitour.engine.internal.run.Budget;
 import org.equitour.engine.internal.run.Limits;
 import org.equitour.engine.internal.run.Workers;
@@ -45,8 +51,16 @@ final class Job implements AutoCloseable {
   private final Network network;
   private final PlanChecker checker;
   private final String objectiveName;
+  private final WarmStart warm;
+  private final Optional<Locks> locks;
 
-  Job(Catalog catalog, Problem problem, SolverSpec solver, SolveOptions options, Monitor monitor) {
+  Job(
+      Catalog catalog,
+      Problem problem,
+      SolverSpec solver,
+      SolveOptions options,
+      Monitor monitor,
+      WarmStart warm) {
     this.solver = solver;
     this.options = options;
     this.monitor = monitor;
@@ -55,6 +69,8 @@ final class Job implements AutoCloseable {
     objectiveName = problem.objective().split(":", 2)[0].strip();
     assembly = new Assembly(catalog, problem);
     network = assembly.network();
+    this.warm = warm;
+    locks = warm.locks(network);
     checker = new PlanChecker(network, assembly.variants(), assembly.objective());
     if (options.check()) {
       assembly.audit(options.seed());
@@ -63,26 +79,29 @@ final class Job implements AutoCloseable {
 
   Plan solve() {
     // Before the rest is built, so that no component need cope with limits that contradict.
-    List<String> proofs = Infeasibility.proofs(network, assembly.variants());
+    List<String> proofs = new ArrayList<>(Infeasibility.proofs(network, assembly.variants()));
+    locks.ifPresent(kept -> proofs.addAll(kept.obstacles()));
     if (!proofs.isEmpty()) {
       return plan(Status.INFEASIBLE, Verdict.without(proofs));
     } else if (network.stops() == 0) {
       return onlyPlan();
     }
-    Representation representation = assembly.representation(solver.representation());
-    Construction construction = assembly.build(Construction.class, solver.start(), "start");
+    Supplier<Routes> start = start();
     List<Bound> bounds = bounds();
     Search search = assembly.build(Search.class, solver.search(), "search");
     Optional<Search> polish =
         solver.polish().map(spec -> assembly.build(Search.class, spec, "polish"));
 
-    Solution solution = representation.create();
-    construction.complete(solution, random.split());
-    Routes routes = solution.snapshot();
+    monitor.enter(Monitor.Phase.BOUNDING);
+    Routes routes = start.get();
     monitor.reported(routes.score());
     prove(bounds, monitor.limits().times(BOUNDS_SHARE).cappedBy(monitor.left()));
     if (monitor.bound() < Double.POSITIVE_INFINITY && !monitor.cancelled()) {
       routes = improve(routes, search, polish);
+    }
+    if (locks.isPresent()
+        && !Arrays.deepEquals(routes.stops(), locks.get().imposedOn(routes.stops()))) {
+      throw new IllegalStateException("the search has changed what was locked");
     }
     Verdict verdict = checker.check(routes.stops());
     if (verdict.value().isEmpty() && routes.score().feasible()) {
@@ -90,6 +109,35 @@ final class Job implements AutoCloseable {
           "the search took a plan to be valid, but " + verdict.faults().get(0));
     }
     return conclude(verdict);
+  }
+
+  /** Builds the representation and the construction, and returns what makes the first routes. */
+  private Supplier<Routes> start() {
+    Representation representation =
+        assembly.representation(
+            solver.representation(), free -> locks.map(kept -> kept.over(free)).orElse(free));
+    Construction construction = assembly.build(Construction.class, solver.start(), "start");
+    return () -> {
+      Solution solution = representation.create();
+      solution.load(warm.stops(network));
+      construction.complete(solution, random.split());
+      return solution.snapshot();
+    };
+  }
+
+  /** Searches until any valid plan turns up, without bounds or polish. */
+  Optional<List<Route>> firstValid(Limits limits) {
+    if (network.stops() == 0 || !Infeasibility.proofs(network, assembly.variants()).isEmpty()) {
+      return Optional.empty();
+    }
+    monitor.enter(Monitor.Phase.SIZING);
+    Routes routes = start().get();
+    if (!routes.score().feasible()) {
+      routes =
+          assembly.build(Search.class, solver.search(), "search").improve(routes, budget(limits));
+    }
+    Verdict verdict = checker.check(routes.stops());
+    return verdict.value().isPresent() ? Optional.of(verdict.routes()) : Optional.empty();
   }
 
   private Routes improve(Routes start, Search search, Optional<Search> polish) {

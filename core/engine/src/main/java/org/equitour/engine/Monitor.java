@@ -20,6 +20,8 @@ final class Monitor implements Supervisor {
   /** What the solve is busy with, which decides what counts as work and what ends it. */
   enum Phase {
     BOUNDING,
+    /** Looking for any valid plan, whose value is of no interest. */
+    SIZING,
     SEARCHING,
     POLISHING
   }
@@ -103,8 +105,8 @@ final class Monitor implements Supervisor {
 
   @Override
   public boolean reported(Score score) {
-    if (!score.feasible()) {
-      return false;
+    if (!score.feasible() || phase == Phase.SIZING) {
+      return score.feasible();
     }
     if (score.value() < best) {
       improve(score.value());

@@ -3,9 +3,13 @@ package org.equitour.engine;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.equitour.api.InputException;
+import org.equitour.api.model.Assignment;
+import org.equitour.engine.internal.replan.Replanning;
 import org.equitour.engine.internal.run.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,8 @@ public final class SolveOptions {
   private long seed = 1;
   private double gap;
   private boolean check;
+  private boolean fewestVehicles;
+  private Replanning replanning = Replanning.NONE;
   private SolverConfig config = SolverConfig.defaults();
   private Consumer<Progress> listener = progress -> {};
 
@@ -46,6 +52,8 @@ public final class SolveOptions {
     copy.seed = seed;
     copy.gap = gap;
     copy.check = check;
+    copy.fewestVehicles = fewestVehicles;
+    copy.replanning = replanning;
     copy.config = config;
     copy.listener = listener;
     return copy;
@@ -130,6 +138,53 @@ public final class SolveOptions {
 
   boolean check() {
     return check;
+  }
+
+  /**
+   * Starts from an earlier plan, which messages call by the name. New stops are inserted, and those
+   * that are gone are dropped, with warnings. If it is still valid, the result is no worse.
+   */
+  public SolveOptions startFrom(String name, List<Assignment> routes) {
+    SolveOptions copy = copy();
+    copy.replanning = new Replanning(name, routes, replanning.locks());
+    return copy;
+  }
+
+  /** Keeps a vehicle's route as it is in the plan to {@linkplain #startFrom start from}. */
+  public SolveOptions lock(String vehicle) {
+    return lock(vehicle, Replanning.WHOLE);
+  }
+
+  /** Keeps the first stops of a vehicle's route, and plans on from there. */
+  public SolveOptions lock(String vehicle, int firstStops) {
+    Map<String, Integer> locks = new HashMap<>(replanning.locks());
+    if (firstStops < 1 || locks.put(vehicle, firstStops) != null) {
+      throw new InputException(
+          "route '%s' is locked twice, or for no stops; lock it once, whole or for 1 or more stops"
+              .formatted(vehicle));
+    }
+    SolveOptions copy = copy();
+    copy.replanning = new Replanning(replanning.name(), replanning.routes(), locks);
+    return copy;
+  }
+
+  Replanning replanning() {
+    return replanning;
+  }
+
+  /**
+   * Uses as few of the fleet's vehicles as a search finds to be enough, and then pursues the
+   * objective. The vehicles must be alike, and free to stay idle. The plan has routes only for
+   * those used, and its bound holds for that many.
+   */
+  public SolveOptions fewestVehicles(boolean wanted) {
+    SolveOptions copy = copy();
+    copy.fewestVehicles = wanted;
+    return copy;
+  }
+
+  boolean fewestVehicles() {
+    return fewestVehicles;
   }
 
   /** Chooses the solver. */

@@ -14,21 +14,21 @@ final class CheapestPlace {
 
   private final Network network;
   private final Solution solution;
-  
+
   private int stop;
   private int after;
-private boolean hindered;
+  private boolean hindered;
   private double price;
 
   /** By node: the turn in which the place after it was last shown, so that it counts once. */
   private final long[] shown;
 
-  private long turn; 
+  private long turn;
 
-/** By route: whether it is full, if {@code screened} holds this turn. */
-private final boolean[] full;
+  /** By route: whether it is full, if {@code screened} holds this turn. */
+  private final boolean[] full;
 
-private final long[] screened;
+  private final long[] screened;
 
   /** The places that wait for {@link #choose}: the node before each, and the detour. */
   private final int[] nodes = new int[WAITING];
@@ -50,16 +50,20 @@ private final long[] screened;
   CheapestPlace(Network network, Solution solution) {
     this.network = network;
     this.solution = solution;
-    
+
     cutoff = new double[network.routes()];
     shown = new long[network.nodes()];
-    screened=new long[network.routes()]; full=new boolean[network.routes()];
-shortest = new int[network.routes()];
+    screened = new long[network.routes()];
+    full = new boolean[network.routes()];
+    shortest = new int[network.routes()];
     Arrays.fill(shortest, -1);
   }
 
-  /** Starts on a stop. The place after the node {@code except}, which may be -1, is overlooked, and so is any whose price reaches the limit. */
-void begin(int unrouted, int except, double limit) {
+  /**
+   * Starts on a stop. The place after the node {@code except}, which may be -1, is overlooked, and
+   * so is any whose price reaches the limit.
+   */
+  void begin(int unrouted, int except, double limit) {
     turn++;
     if (except >= 0) {
       shown[except] = turn;
@@ -67,7 +71,7 @@ void begin(int unrouted, int except, double limit) {
     stop = unrouted;
     after = -1;
     price = limit;
-hindered = false;
+    hindered = false;
   }
 
   /**
@@ -84,7 +88,9 @@ hindered = false;
         continue;
       }
       tried++;
-if (isFull(on)) { continue; }
+      if (isFull(on)) {
+        continue;
+      }
       int before = solution.previous(near);
       if (isNew(before)) {
         add(
@@ -123,16 +129,16 @@ if (isFull(on)) { continue; }
   }
 
   /** Returns whether a route could not take the stop even without a detour. */
-private boolean isFull(int route) {
-if (screened[route] != turn) {
-screened[route] = turn;
-full[route] = solution.priceAtLeast(route, 0, stop) >= price;
-hindered |= full[route] && !solution.locked(route);
-}
-return full[route];
-}
+  private boolean isFull(int route) {
+    if (screened[route] != turn) {
+      screened[route] = turn;
+      full[route] = solution.priceAtLeast(route, 0, stop) >= price;
+      hindered |= full[route] && !solution.locked(route);
+    }
+    return full[route];
+  }
 
-private boolean isNew(int node) {
+  private boolean isNew(int node) {
     boolean fresh = shown[node] != turn;
     shown[node] = turn;
     return fresh;
@@ -190,10 +196,13 @@ private boolean isNew(int node) {
       cutoff[route] = detour;
     }
     hindered |= floor < price;
-return floor < price; }
+    return floor < price;
+  }
 
-/** Returns whether rules have spoilt a near place, so that one farther off may be cheaper. */
-boolean hindered() { return hindered; }
+  /** Returns whether rules have spoilt a near place, so that one farther off may be cheaper. */
+  boolean hindered() {
+    return hindered;
+  }
 
   /**
    * Returns the lowest price as of the last {@link #choose}; infinite if no place would take the

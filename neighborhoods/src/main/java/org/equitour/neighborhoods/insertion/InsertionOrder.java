@@ -1,11 +1,12 @@
 package org.equitour.neighborhoods.insertion;
 
 import java.util.Arrays;
-import org.equitour.toolkit.Shuffle;
-import java.util.SplittableRandom;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.equitour.api.model.Place;
 import org.equitour.api.search.Network;
+import org.equitour.toolkit.Shuffle;
+
 /**
  * Orders removed stops for reinsertion, as SISR does: at random, or the largest demand first, or
  * the farthest first. Stops that are hard to place then still find room.
@@ -18,7 +19,8 @@ final class InsertionOrder {
     List<Place> places = network.problem().places();
     demand = new double[network.stops()];
     remoteness = new double[network.stops()];
-    Arrays.setAll(demand, stop -> places.get(network.place(stop)).values().getOrDefault(Place.DEMAND, 0.0));
+    Arrays.setAll(
+        demand, stop -> places.get(network.place(stop)).values().getOrDefault(Place.DEMAND, 0.0));
     Arrays.setAll(remoteness, stop -> network.travel(network.start(0), stop));
   }
 

@@ -1,6 +1,5 @@
 package org.equitour.neighborhoods.insertion;
 
-import org.equitour.api.search.Neighbors;
 import jakarta.inject.Inject;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
@@ -10,6 +9,7 @@ import org.equitour.api.model.Fleet;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Guide;
+import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Solution;
@@ -63,7 +63,7 @@ public final class RandomInsertion implements Construction {
             .toArray();
     Shuffle.first(open, open.length, random);
     Neighbors neighbors = candidates.neighbors();
-CheapestPlace place = new CheapestPlace(network, solution);
+    CheapestPlace place = new CheapestPlace(network, solution);
     Guide guide = objective.guide();
     double extent = Scale.extent(network);
     double penalty = Scale.prohibitive(network);

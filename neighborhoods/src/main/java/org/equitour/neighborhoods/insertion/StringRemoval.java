@@ -1,25 +1,24 @@
 package org.equitour.neighborhoods.insertion;
-import org.jspecify.annotations.Nullable;
-import org.equitour.api.search.Candidates;
 
 import jakarta.inject.Inject;
 import java.util.SplittableRandom;
 import org.equitour.api.Setting;
+import org.equitour.api.search.Candidates;
 import org.equitour.api.search.MoveSink;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
 import org.equitour.neighborhoods.candidates.LongArcs;
-import org.equitour.toolkit.Shuffle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes a few strings of consecutive stops near one stop, and puts each stop back at its cheapest
  * place: SISR (Christiaens and Vanden Berghe 2020).
  *
- * <p>Unlike the paper, it may take several strings from one route, since routes may be few and long.
- * It tries only the places beside a stop's neighbours, the gaps, and now and then a long arc that
- * passes by or the ends of one more route. It gives up once the price has passed the limit.
+ * <p>Unlike the paper, it may take several strings from one route, since routes may be few and
+ * long. It tries only the places beside a stop's neighbours, the gaps, and now and then a long arc
+ * that passes by or the ends of one more route. It gives up once the price has passed the limit.
  */
 public final class StringRemoval implements Neighborhood {
   /** The settings. */
@@ -33,21 +32,24 @@ public final class StringRemoval implements Neighborhood {
               max = 1,
               doc = "The chance that a stop overlooks its cheapest place")
           double blink,
-@Setting(value = "nearest:count=24", doc = "Further neighbours, for a stop whose near places break rules") Candidates fallback) {}
+      @Setting(
+              value = "nearest:count=24",
+              doc = "Further neighbours, for a stop whose near places break rules")
+          Candidates fallback) {}
 
   /** So many routes are looked at to find an idle one. */
-private static final int IDLE_PROBES = 8;
+  private static final int IDLE_PROBES = 8;
 
   private final Network network;
   private final Settings settings;
-private final InsertionOrder order;
+  private final InsertionOrder order;
 
   /** Creates the neighborhood for a problem. */
   @Inject
   public StringRemoval(Network network, Settings settings) {
     this.network = network;
     this.settings = settings;
-order = new InsertionOrder(network);
+    order = new InsertionOrder(network);
   }
 
   @Override
@@ -62,8 +64,8 @@ order = new InsertionOrder(network);
     private final CheapestPlace place;
     private final LongArcs longArcs;
 
-/** Fetched on first use, as most plain problems never need it. */
-private @Nullable Neighbors fallback;
+    /** Fetched on first use, as most plain problems never need it. */
+    private @Nullable Neighbors fallback;
 
     private final int[] removed = new int[settings.strings() * settings.length()];
     private int removedCount;
@@ -73,7 +75,7 @@ private @Nullable Neighbors fallback;
 
     private int gapCount;
 
-RuinAndRecreate(Solution solution, Neighbors neighbors, SplittableRandom random) {
+    RuinAndRecreate(Solution solution, Neighbors neighbors, SplittableRandom random) {
       this.solution = solution;
       this.neighbors = neighbors;
       this.random = random;
@@ -86,7 +88,7 @@ RuinAndRecreate(Solution solution, Neighbors neighbors, SplittableRandom random)
       double before = solution.cost();
       ruin(stop);
       boolean whole = recreate(before + sink.limit());
-return sink.offerEdits(whole ? solution.cost() - before : Double.POSITIVE_INFINITY);
+      return sink.offerEdits(whole ? solution.cost() - before : Double.POSITIVE_INFINITY);
     }
 
     private void ruin(int seed) {
@@ -94,17 +96,25 @@ return sink.offerEdits(whole ? solution.cost() - before : Double.POSITIVE_INFINI
       gapCount = 0;
       int strings = 1 + random.nextInt(settings.strings());
       boolean oneEach = random.nextBoolean();
-removeString(seed);
-for (int entry = neighbors.begin(seed); entry < neighbors.end(seed) && gapCount < strings; entry++) {
-int route = solution.routeOf(neighbors.stop(entry));
-if (route != Solution.UNROUTED && !solution.locked(route) && !(oneEach && hasGap(route))) { removeString(neighbors.stop(entry)); }
-}
-}
+      removeString(seed);
+      for (int entry = neighbors.begin(seed);
+          entry < neighbors.end(seed) && gapCount < strings;
+          entry++) {
+        int route = solution.routeOf(neighbors.stop(entry));
+        if (route != Solution.UNROUTED && !solution.locked(route) && !(oneEach && hasGap(route))) {
+          removeString(neighbors.stop(entry));
+        }
+      }
+    }
 
-private boolean hasGap(int route) {
-for (int g = 0; g < gapCount; g++) { if (solution.routeOf(gaps[g]) == route) { return true; } }
-return false;
-}
+    private boolean hasGap(int route) {
+      for (int g = 0; g < gapCount; g++) {
+        if (solution.routeOf(gaps[g]) == route) {
+          return true;
+        }
+      }
+      return false;
+    }
 
     private void removeString(int member) {
       int length =
@@ -126,53 +136,62 @@ return false;
     }
 
     /** Returns false if it has given up, because the cost would pass the ceiling. */
-private boolean recreate(double ceiling) {
-order.arrange(removed, removedCount, random);
-int passing = random.nextInt(3) == 0 ? longArcs.closestTo(removed[0]) : -1;
-int guest = random.nextBoolean() ? guest() : -1;
-for (int i = 0; i < removedCount; i++) {
+    private boolean recreate(double ceiling) {
+      order.arrange(removed, removedCount, random);
+      int passing = random.nextInt(3) == 0 ? longArcs.closestTo(removed[0]) : -1;
+      int guest = random.nextBoolean() ? guest() : -1;
+      for (int i = 0; i < removedCount; i++) {
         int stop = removed[i];
         double room = ceiling - solution.cost();
-// A cost above the ceiling holds penalties that later insertions may lift.
-double limit = room > 0 ? room : Double.POSITIVE_INFINITY;
-int after = cheapest(stop, -1, passing, guest, limit);
-if (after < 0) { return false; }
+        // A cost above the ceiling holds penalties that later insertions may lift.
+        double limit = room > 0 ? room : Double.POSITIVE_INFINITY;
+        int after = cheapest(stop, -1, passing, guest, limit);
+        if (after < 0) {
+          return false;
+        }
         if (random.nextDouble() < settings.blink()) {
           int second = cheapest(stop, after, passing, guest, limit);
           after = second < 0 ? after : second;
         }
-        solution.insert(stop, after); }
-return true;
+        solution.insert(stop, after);
+      }
+      return true;
     }
 
     /** Returns an idle route if one is quickly found, else any. */
-private int guest() {
-int route = random.nextInt(network.routes());
-for (int probe = 0; probe < IDLE_PROBES && (solution.size(route) > 0 || solution.locked(route)); probe++) {
-route = route + 1 < network.routes() ? route + 1 : 0;
-}
-return route;
-}
+    private int guest() {
+      int route = random.nextInt(network.routes());
+      for (int probe = 0;
+          probe < IDLE_PROBES && (solution.size(route) > 0 || solution.locked(route));
+          probe++) {
+        route = route + 1 < network.routes() ? route + 1 : 0;
+      }
+      return route;
+    }
 
-/** Returns the node before the cheapest place whose price is below the limit, or -1. */
+    /** Returns the node before the cheapest place whose price is below the limit, or -1. */
     private int cheapest(int stop, int except, int passing, int guest, double limit) {
       place.begin(stop, except, limit);
       place.tryNeighbors(neighbors, CheapestPlace.ANY_ROUTE);
       for (int g = 0; g < gapCount; g++) {
-        place.tryAfter(gaps[g]); 
+        place.tryAfter(gaps[g]);
       }
-      
-if (passing >= 0) {
+
+      if (passing >= 0) {
         place.tryAfter(passing);
       }
       if (guest >= 0) {
         place.tryEnds(guest);
       }
       int after = place.choose();
-if (!place.hindered()) { return after; }
-if (fallback == null) { fallback = settings.fallback().neighbors(); }
-place.tryNeighbors(fallback, CheapestPlace.ANY_ROUTE);
-return place.choose();
+      if (!place.hindered()) {
+        return after;
+      }
+      if (fallback == null) {
+        fallback = settings.fallback().neighbors();
+      }
+      place.tryNeighbors(fallback, CheapestPlace.ANY_ROUTE);
+      return place.choose();
     }
   }
 }

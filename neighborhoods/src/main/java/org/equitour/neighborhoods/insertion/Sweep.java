@@ -38,8 +38,10 @@ public final class Sweep implements Construction {
     if (network.problem().places().stream().anyMatch(place -> place.point() == null)) {
       throw new UnsuitableException("it needs coordinates");
     }
-    if (!network.problem().variants().isEmpty()) { throw new UnsuitableException("its sectors cannot follow a variant's rules"); }
-if (fleet.restricted()) {
+    if (!network.problem().variants().isEmpty()) {
+      throw new UnsuitableException("its sectors cannot follow a variant's rules");
+    }
+    if (fleet.restricted()) {
       throw new UnsuitableException("it needs every vehicle to be allowed at every stop");
     }
     for (int v = 0; v < fleet.size(); v++) {
@@ -59,11 +61,11 @@ if (fleet.restricted()) {
   @Override
   public void complete(Solution solution, SplittableRandom random) {
     if (IntStream.range(0, solution.routes()).anyMatch(route -> solution.size(route) > 0)) {
-// Routes that are begun follow no sectors.
-insertion.complete(solution, random);
-return;
-}
-int[] sector = sectors(byAngle(random.nextDouble(2 * Math.PI)));
+      // Routes that are begun follow no sectors.
+      insertion.complete(solution, random);
+      return;
+    }
+    int[] sector = sectors(byAngle(random.nextDouble(2 * Math.PI)));
     insertion.complete(solution, random, stop -> sector[stop]);
   }
 

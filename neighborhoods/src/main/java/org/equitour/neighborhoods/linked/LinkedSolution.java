@@ -25,10 +25,10 @@ final class LinkedSolution implements Solution {
   private final int[] bestNext;
   private final boolean[] locked;
 
-/** Whether the uncommitted edits have changed a locked route. */
-private boolean trespassed;
+  /** Whether the uncommitted edits have changed a locked route. */
+  private boolean trespassed;
 
-private Score bestScore;
+  private Score bestScore;
 
   LinkedSolution(Network network, List<Variant> variants, Objective objective) {
     this.network = network;
@@ -40,7 +40,7 @@ private Score bestScore;
     pieces = new Pieces(network, links, index, ledger);
     planRules = variants.stream().flatMap(v -> v.planRule().stream()).toArray(PlanRule[]::new);
     locked = new boolean[network.routes()];
-key = new double[objective.keyLength()];
+    key = new double[objective.keyLength()];
     bestNext = new int[network.nodes()];
     links.load(new int[network.routes()][0]);
     keep(score());
@@ -48,11 +48,21 @@ key = new double[objective.keyLength()];
 
   @Override
   public void load(int[][] stops) {
-    links.load(stops); Arrays.fill(locked, false); trespassed = false; keep(score()); }
+    links.load(stops);
+    Arrays.fill(locked, false);
+    trespassed = false;
+    keep(score());
+  }
 
-@Override public void lock(int route, boolean lock) { locked[route] = lock; }
+  @Override
+  public void lock(int route, boolean lock) {
+    locked[route] = lock;
+  }
 
-@Override public boolean locked(int route) { return locked[route] && !trespassed; }
+  @Override
+  public boolean locked(int route) {
+    return locked[route] && !trespassed;
+  }
 
   @Override
   public int routes() {
@@ -135,7 +145,11 @@ key = new double[objective.keyLength()];
 
   @Override
   public double price(Move move, double limit) {
-for (int k = 0; k < move.routes(); k++) { if (locked(move.route(k))) { return Double.POSITIVE_INFINITY; } }
+    for (int k = 0; k < move.routes(); k++) {
+      if (locked(move.route(k))) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
     if (planRules.length == 0) {
       return pieces.price(move, limit);
     }
@@ -161,7 +175,9 @@ for (int k = 0; k < move.routes(); k++) { if (locked(move.route(k))) { return Do
 
   @Override
   public double priceAtLeast(int route, double travelChange, int stop) {
-if (locked(route)) { return Double.POSITIVE_INFINITY; }
+    if (locked(route)) {
+      return Double.POSITIVE_INFINITY;
+    }
     ledger.settle();
     double length = links.length[route] + travelChange;
     double dwell = links.dwell[route] + network.dwell(stop);
@@ -171,36 +187,41 @@ if (locked(route)) { return Double.POSITIVE_INFINITY; }
 
   @Override
   public double priceInsertion(int stop, int after, double detour) {
-    return locked(links.route[after]) ? Double.POSITIVE_INFINITY : pieces.priceInsertion(stop, after, detour);
+    return locked(links.route[after])
+        ? Double.POSITIVE_INFINITY
+        : pieces.priceInsertion(stop, after, detour);
   }
 
   @Override
   public void apply(Move move) {
-    for (int k = 0; k < move.routes(); k++) { trespassed |= locked[move.route(k)]; }
-pieces.apply(move); }
+    for (int k = 0; k < move.routes(); k++) {
+      trespassed |= locked[move.route(k)];
+    }
+    pieces.apply(move);
+  }
 
-@Override
+  @Override
   public void remove(int stop) {
     trespassed |= locked[links.route[stop]];
-links.remove(stop);
+    links.remove(stop);
   }
 
   @Override
   public void insert(int stop, int after) {
     trespassed |= locked[links.route[after]];
-links.insert(stop, after);
+    links.insert(stop, after);
   }
 
   @Override
   public void commit() {
     links.commit();
-trespassed = false;
+    trespassed = false;
   }
 
   @Override
   public void rollback() {
     links.undoTo(0);
-trespassed = false;
+    trespassed = false;
   }
 
   private Score score() {

@@ -1,9 +1,8 @@
 package org.equitour.neighborhoods.scale;
 
-import org.equitour.api.search.Solution;
 import java.util.Arrays;
 import org.equitour.api.search.Network;
-import org.equitour.api.search.RouteView;
+import org.equitour.api.search.Solution;
 
 /** Typical costs of a problem, which let one set of defaults serve inputs in any unit. */
 public final class Scale {
@@ -11,23 +10,29 @@ public final class Scale {
 
   private Scale() {}
 
-  /** Returns the mean cost of the arcs in use from stop to stop, or failing that the {@link #extent}. Legs to and from a depot are left out: where routes are short they would outweigh the rest. */
-public static double meanArc(Solution solution, Network network) {
-double travel = 0;
-int arcs = 0;
-for (int stop = 0; stop < network.stops(); stop++) {
-if (solution.routeOf(stop) != Solution.UNROUTED && network.isStop(solution.next(stop)) && solution.arc(stop) < network.missing()) {
-travel += solution.arc(stop);
-arcs++;
-}
-}
-return travel > 1e-9 * extent(network) ? travel / arcs : extent(network);
-}
+  /**
+   * Returns the mean cost of the arcs in use from stop to stop, or failing that the {@link
+   * #extent}. Legs to and from a depot are left out: where routes are short they would outweigh the
+   * rest.
+   */
+  public static double meanArc(Solution solution, Network network) {
+    double travel = 0;
+    int arcs = 0;
+    for (int stop = 0; stop < network.stops(); stop++) {
+      if (solution.routeOf(stop) != Solution.UNROUTED
+          && network.isStop(solution.next(stop))
+          && solution.arc(stop) < network.missing()) {
+        travel += solution.arc(stop);
+        arcs++;
+      }
+    }
+    return travel > 1e-9 * extent(network) ? travel / arcs : extent(network);
+  }
 
-/** Returns how many routes have stops. */
-public static int routesInUse(int[][] stops) {
-return (int) Arrays.stream(stops).filter(route -> route.length > 0).count();
-}
+  /** Returns how many routes have stops. */
+  public static int routesInUse(int[][] stops) {
+    return (int) Arrays.stream(stops).filter(route -> route.length > 0).count();
+  }
 
   /** Returns the dearest of a sample of usable arcs, or 1 if that is 0. */
   public static double extent(Network network) {

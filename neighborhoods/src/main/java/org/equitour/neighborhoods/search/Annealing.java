@@ -1,16 +1,13 @@
 package org.equitour.neighborhoods.search;
 
-import java.util.stream.IntStream;
-import org.equitour.neighborhoods.scale.Scale;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Neighborhood;
-import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
@@ -25,7 +22,8 @@ import org.equitour.neighborhoods.scale.Scale;
  * temperature. Both are measured in mean arcs of the start, and fall geometrically over the budget.
  * Rules are soft, with a penalty that rises while they are broken.
  *
- * <p>Given several threads, it divides the routes into regions again and again, and each thread anneals its own while the rest stand still.
+ * <p>Given several threads, it divides the routes into regions again and again, and each thread
+ * anneals its own while the rest stand still.
  */
 public final class Annealing implements Search {
   /** What is annealed. */
@@ -40,13 +38,22 @@ public final class Annealing implements Search {
   public record Settings(
       @Setting(value = "[string-removal, two-opt, tail-swap]", min = 1, doc = "The moves")
           List<Neighborhood> neighborhoods,
-      @Setting(value = "6", min = 1, max = 1e6, doc = "The moves after the first get a turn once in so many rounds") int othersEvery,
-@Setting(value = "quadrant", doc = "The neighbours that moves try") Candidates candidates,
+      @Setting(
+              value = "6",
+              min = 1,
+              max = 1e6,
+              doc = "The moves after the first get a turn once in so many rounds")
+          int othersEvery,
+      @Setting(value = "quadrant", doc = "The neighbours that moves try") Candidates candidates,
       @Setting(
               value = "value",
               doc = "Whether to lower the value, or to break ties at the start's value")
           Aim aim,
-      @Setting(value = "2", min = 1e-9, max = 1e9, doc = "The first temperature, in mean arcs; less if the budget is short")
+      @Setting(
+              value = "2",
+              min = 1e-9,
+              max = 1e9,
+              doc = "The first temperature, in mean arcs; less if the budget is short")
           double startTemperature,
       @Setting(value = "0.02", min = 1e-9, max = 1e9, doc = "The last temperature, in mean arcs")
           double endTemperature,
@@ -70,13 +77,13 @@ public final class Annealing implements Search {
           int sweeps) {}
 
   /** Threads that share a plan divide it anew so many times, unless that would be too often. */
-private static final int EPOCHS = 100;
+  private static final int EPOCHS = 100;
 
-/** Starting one mean arc hotter takes so many iterations for each stop, to undo the damage. */
-private static final double SWEEPS_PER_DEGREE = 50;
+  /** Starting one mean arc hotter takes so many iterations for each stop, to undo the damage. */
+  private static final double SWEEPS_PER_DEGREE = 50;
 
-/** The fewest iterations for each stop between two divisions. */
-private static final int SHORTEST_EPOCH = 3;
+  /** The fewest iterations for each stop between two divisions. */
+  private static final int SHORTEST_EPOCH = 3;
 
   private final Network network;
   private final Objective objective;
@@ -96,54 +103,79 @@ private static final int SHORTEST_EPOCH = 3;
   @Override
   public Routes improve(Routes start, Run run) {
     Optional<Guide> guide = guide(start);
-if (guide.isEmpty() || network.stops() == 0 || run.over()) {
+    if (guide.isEmpty() || network.stops() == 0 || run.over()) {
       return start;
     }
     Solution solution = representation.create();
     solution.load(start.stops());
     double unit = Scale.meanArc(solution, network);
-double most = settings.sweeps() == 0 ? Double.POSITIVE_INFINITY : (double) settings.sweeps() * network.stops();
-int lanes = settings.sweeps() > 0 ? 1 : Math.min(run.threads(), Scale.routesInUse(start.stops()) / 2);
+    double most =
+        settings.sweeps() == 0
+            ? Double.POSITIVE_INFINITY
+            : (double) settings.sweeps() * network.stops();
+    int lanes =
+        settings.sweeps() > 0 ? 1 : Math.min(run.threads(), Scale.routesInUse(start.stops()) / 2);
 
-double sweeps = Math.min(most, (double) run.iterationsLeft() ) / network.stops();
-double hottest = Math.min(settings.startTemperature(), Math.max(settings.endTemperature(), sweeps / SWEEPS_PER_DEGREE));
-Cooling cooling = new Cooling(unit * hottest, unit * settings.endTemperature(), unit * settings.startSoftness(), unit * settings.endSoftness());
-if (lanes > 1) { return shared(start, solution, lanes, unit, cooling, run); }
-new Chain(network, solution, guide.get(), unit, settings, run.random()).cool(run, most, cooling);
-return start.orBetter(solution.best());
-}
+    double sweeps = Math.min(most, (double) run.iterationsLeft()) / network.stops();
+    double hottest =
+        Math.min(
+            settings.startTemperature(),
+            Math.max(settings.endTemperature(), sweeps / SWEEPS_PER_DEGREE));
+    Cooling cooling =
+        new Cooling(
+            unit * hottest,
+            unit * settings.endTemperature(),
+            unit * settings.startSoftness(),
+            unit * settings.endSoftness());
+    if (lanes > 1) {
+      return shared(start, solution, lanes, unit, cooling, run);
+    }
+    new Chain(network, solution, guide.get(), unit, settings, run.random())
+        .cool(run, most, cooling);
+    return start.orBetter(solution.best());
+  }
 
-private Optional<Guide> guide(Routes start) {
-return settings.aim() == Aim.TIES && start.score().feasible() ? objective.tieGuide(start.score().value()) : Optional.of(objective.guide());
-}
+  private Optional<Guide> guide(Routes start) {
+    return settings.aim() == Aim.TIES && start.score().feasible()
+        ? objective.tieGuide(start.score().value())
+        : Optional.of(objective.guide());
+  }
 
-private Routes shared(Routes start, Solution merged, int lanes, double unit, Cooling whole, Run run) {
-long epochs = Math.max(1, Math.min(EPOCHS, run.iterationsLeft() / SHORTEST_EPOCH / network.stops()));
-Routes best = start;
-int[][] stops = start.stops();
-for (long epoch = 0; epoch < epochs && !run.over(); epoch++) {
-int[][] before = stops;
-int[] region = Regions.of(network, before, lanes, run.random());
-Cooling cooling = whole.between((double) epoch / epochs, (epoch + 1.0) / epochs);
-List<Solution> results = run.fork(lanes, 1.0 / (epochs - epoch), (lane, part) -> {
-Solution own = representation.create();
-own.load(before);
-IntStream.range(0, region.length).forEach(route -> own.lock(route, region[route] != lane));
-new Chain(network, own, guide(start).orElseThrow(), unit, settings, part.random()).cool(part, Double.POSITIVE_INFINITY, cooling);
-return own;
-});
-List<Routes> bests = results.stream().map(Solution::best).toList();
-merged.load(merge(bests, region));
-best = bests.stream().reduce(best, Routes::orBetter).orBetter(merged.best());
-run.report(best);
-stops = merge(results.stream().map(Solution::snapshot).toList(), region);
-}
-return best;
-}
+  private Routes shared(
+      Routes start, Solution merged, int lanes, double unit, Cooling whole, Run run) {
+    long epochs =
+        Math.max(1, Math.min(EPOCHS, run.iterationsLeft() / SHORTEST_EPOCH / network.stops()));
+    Routes best = start;
+    int[][] stops = start.stops();
+    for (long epoch = 0; epoch < epochs && !run.over(); epoch++) {
+      int[][] before = stops;
+      int[] region = Regions.of(network, before, lanes, run.random());
+      Cooling cooling = whole.between((double) epoch / epochs, (epoch + 1.0) / epochs);
+      List<Solution> results =
+          run.fork(
+              lanes,
+              1.0 / (epochs - epoch),
+              (lane, part) -> {
+                Solution own = representation.create();
+                own.load(before);
+                IntStream.range(0, region.length)
+                    .forEach(route -> own.lock(route, region[route] != lane));
+                new Chain(network, own, guide(start).orElseThrow(), unit, settings, part.random())
+                    .cool(part, Double.POSITIVE_INFINITY, cooling);
+                return own;
+              });
+      List<Routes> bests = results.stream().map(Solution::best).toList();
+      merged.load(merge(bests, region));
+      best = bests.stream().reduce(best, Routes::orBetter).orBetter(merged.best());
+      run.report(best);
+      stops = merge(results.stream().map(Solution::snapshot).toList(), region);
+    }
+    return best;
+  }
 
-private static int[][] merge(List<Routes> byRegion, int[] region) {
-return IntStream.range(0, region.length).mapToObj(route -> byRegion.get(region[route]).stops(route)).toArray(int[][]::new);
-}
-
-
+  private static int[][] merge(List<Routes> byRegion, int[] region) {
+    return IntStream.range(0, region.length)
+        .mapToObj(route -> byRegion.get(region[route]).stops(route))
+        .toArray(int[][]::new);
+  }
 }

@@ -1,18 +1,17 @@
 package org.equitour.neighborhoods.search;
 
-import java.util.stream.IntStream;
-import org.equitour.api.search.Run;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.equitour.api.search.Neighbors;
-import org.equitour.api.search.Guide;
-import org.equitour.api.search.Solution;
-import org.equitour.api.search.Neighborhood;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.equitour.api.search.Guide;
+import org.equitour.api.search.Neighborhood;
+import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
+import org.equitour.api.search.Run;
+import org.equitour.api.search.Solution;
+
 /** One thread's annealing of one solution. */
 final class Chain {
-  
 
   /** Scans of one neighborhood in a row, which then share the positions of unchanged routes. */
   private static final int BATCH = 64;
@@ -21,7 +20,7 @@ final class Chain {
   private static final int WINDOW = 256;
 
   private final Solution solution;
-private final Network network;
+  private final Network network;
   private final Guide guide;
   private final Penalty penalty;
   private final SplittableRandom random;
@@ -30,7 +29,13 @@ private final Network network;
   private final int minorEvery;
   private long round;
 
-  Chain(Network network, Solution solution, Guide guide, double unit, Annealing.Settings settings, SplittableRandom random) {
+  Chain(
+      Network network,
+      Solution solution,
+      Guide guide,
+      double unit,
+      Annealing.Settings settings,
+      SplittableRandom random) {
     this.network = network;
     this.solution = solution;
     this.guide = guide;
@@ -38,13 +43,17 @@ private final Network network;
     penalty = new Penalty(network, unit);
     sink = new FirstBelow(solution, network);
     Neighbors neighbors = settings.candidates().neighbors();
-    scanners = settings.neighborhoods().stream().map(n -> n.open(solution, neighbors, random)).toList();
+    scanners =
+        settings.neighborhoods().stream().map(n -> n.open(solution, neighbors, random)).toList();
     minorEvery = settings.othersEvery();
   }
 
   /** Anneals around the stops of unlocked routes until the run is over or so much work is done. */
   void cool(Run run, double iterations, Cooling cooling) {
-    int[] stops = IntStream.range(0, network.stops()).filter(stop -> !solution.locked(solution.routeOf(stop))).toArray();
+    int[] stops =
+        IntStream.range(0, network.stops())
+            .filter(stop -> !solution.locked(solution.routeOf(stop)))
+            .toArray();
     int batch = Math.min(BATCH, 4 * stops.length);
     // A report copies all routes.
     int reportEvery = 1 + network.stops() / 128;

@@ -1,6 +1,5 @@
 package org.equitour.neighborhoods.search;
 
-import org.equitour.neighborhoods.scale.Scale;
 import org.equitour.api.search.Network;
 import org.equitour.neighborhoods.scale.Scale;
 
@@ -11,11 +10,12 @@ import org.equitour.neighborhoods.scale.Scale;
 final class Penalty {
   private final double least;
   private final double most;
-  private double value; 
+  private double value;
 
   Penalty(Network network, double meanArc) {
-    // All routes must be valid at once, so the more stops there are, the more rarely each may stray.
-least = meanArc * network.stops() / 50;
+    // All routes must be valid at once, so the more stops there are, the more rarely each may
+    // stray.
+    least = meanArc * network.stops() / 50;
     most = Math.max(least, 100 * Scale.prohibitive(network));
     value = 4 * Scale.extent(network);
   }

@@ -1,6 +1,5 @@
 package org.equitour.neighborhoods.search;
 
-import org.equitour.neighborhoods.scale.Scale;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.equitour.api.Setting;
@@ -11,6 +10,7 @@ import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
+import org.equitour.neighborhoods.scale.Scale;
 import org.equitour.toolkit.Elite;
 
 /**
@@ -47,15 +47,20 @@ public final class Race implements Search {
               max = 1e9,
               doc = "Iterations for each stop in a final, beyond which more finals are run")
           int finishSweeps,
-@Setting(value = "16", min = 1, max = 1e9, doc = "From so many routes in use, a short budget goes to one final on all threads") int sharedRoutes) {}
+      @Setting(
+              value = "16",
+              min = 1,
+              max = 1e9,
+              doc = "From so many routes in use, a short budget goes to one final on all threads")
+          int sharedRoutes) {}
 
   /** A heat with fewer iterations for each stop says too little about its start. */
   private static final int SHORTEST_HEAT = 3;
 
   /** A budget is short if it pays for fewer finals than this. */
-private static final double SHORT_BUDGET = 12;
+  private static final double SHORT_BUDGET = 12;
 
-/** The number of results that stay in the race. */
+  /** The number of results that stay in the race. */
   private static final int FIELD = 8;
 
   private final Network network;
@@ -72,10 +77,11 @@ private static final double SHORT_BUDGET = 12;
 
   @Override
   public Routes improve(Routes start, Run run) {
-    if (Scale.routesInUse(start.stops()) >= settings.sharedRoutes() && sweepsLeft(run) < SHORT_BUDGET * settings.finishSweeps()) {
-return settings.finish().improve(start, run);
-}
-Elite field = new Elite(Math.max(FIELD, run.threads()));
+    if (Scale.routesInUse(start.stops()) >= settings.sharedRoutes()
+        && sweepsLeft(run) < SHORT_BUDGET * settings.finishSweeps()) {
+      return settings.finish().improve(start, run);
+    }
+    Elite field = new Elite(Math.max(FIELD, run.threads()));
     field.offer(start);
     if (settings.share() * sweepsLeft(run) >= (double) SHORTEST_HEAT * settings.heats()) {
       heats(start, field, run.part(settings.share()));

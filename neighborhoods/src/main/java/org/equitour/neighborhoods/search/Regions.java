@@ -1,11 +1,12 @@
 package org.equitour.neighborhoods.search;
 
-import java.util.stream.IntStream;
-import org.equitour.toolkit.Shuffle;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
 import org.equitour.api.search.Network;
+import org.equitour.toolkit.Shuffle;
+
 /** Groups routes that lie together, so that threads can work on one plan side by side. */
 final class Regions {
   /** A route is located by so many of its stops. */
@@ -26,8 +27,12 @@ final class Regions {
   /** Returns each route's region. Regions have about equal numbers of stops, and random borders. */
   static int[] of(Network network, int[][] stops, int count, SplittableRandom random) {
     Regions regions = new Regions(network, stops, random);
-    IntStream.range(0, stops.length).forEach(route -> regions.region[route] = random.nextInt(count));
-    regions.halve(IntStream.range(0, stops.length).filter(route -> stops[route].length > 0).toArray(), 0, count);
+    IntStream.range(0, stops.length)
+        .forEach(route -> regions.region[route] = random.nextInt(count));
+    regions.halve(
+        IntStream.range(0, stops.length).filter(route -> stops[route].length > 0).toArray(),
+        0,
+        count);
     return regions.region;
   }
 
@@ -52,7 +57,9 @@ final class Regions {
     IntArrays.quickSort(routes, (a, b) -> Double.compare(side[a], side[b]));
     int half = count / 2;
     int cut = 1;
-    for (long left = total * half / count - stops[routes[0]].length; cut < routes.length - 1 && 2 * left > stops[routes[cut]].length; cut++) {
+    for (long left = total * half / count - stops[routes[0]].length;
+        cut < routes.length - 1 && 2 * left > stops[routes[cut]].length;
+        cut++) {
       left -= stops[routes[cut]].length;
     }
     halve(Arrays.copyOfRange(routes, 0, cut), first, half);

@@ -54,6 +54,19 @@ public final class Fleet {
     fillMinStops(fewest);
   }
 
+  /** The first vehicles of a fleet whose stops are open to all. */
+  Fleet(Fleet whole, int count) {
+    vehicles = whole.vehicles.subList(0, count);
+    vehicles.forEach(vehicle -> indexById.put(vehicle.id(), indexById.size()));
+    start = whole.start;
+    end = whole.end;
+    minStops = whole.minStops;
+    maxStops = whole.maxStops;
+    terminal = whole.terminal;
+    allowed = whole.allowed;
+    restricted = false;
+  }
+
   private int resolve(
       Vehicle vehicle, @Nullable String id, int fallback, Map<String, Integer> placeById) {
     if (Vehicle.OPEN.equals(id)) {

@@ -77,6 +77,27 @@ public final class Problem {
     return fleet;
   }
 
+  /** Returns this problem with only so many of its first vehicles. The stops stay the same. */
+  public Problem withFirstVehicles(int count) {
+    if (count < 1 || count > fleet.size() || fleet.restricted()) {
+      throw new IllegalArgumentException(
+          "cannot keep "
+              + count
+              + " of "
+              + fleet.size()
+              + " vehicles, or stops are limited to some");
+    }
+    return new Problem(
+        places,
+        indexById,
+        new Fleet(fleet, count),
+        travel,
+        workload,
+        objective,
+        variants,
+        attachments);
+  }
+
   /** Returns the distances and times between places. */
   public Travel travel() {
     return travel;

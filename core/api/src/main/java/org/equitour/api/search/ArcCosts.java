@@ -27,11 +27,13 @@ final class ArcCosts {
   private final double[] xyz;
   private final @Nullable RadialRule radial;
   private final double speed;
-  
-/** Whether costs are straight lines in the plane, which are quicker to compute than to look up. */
-private final boolean plain;
 
-private final boolean rounded;
+  /**
+   * Whether costs are straight lines in the plane, which are quicker to compute than to look up.
+   */
+  private final boolean plain;
+
+  private final boolean rounded;
   private final double missing;
   private final double @Nullable [] table;
 
@@ -55,7 +57,11 @@ private final boolean rounded;
       }
     }
     rounded = rule == StandardRule.EUCLIDEAN_ROUNDED;
-plain = (rounded || rule == StandardRule.EUCLIDEAN) && speed == 1 && flat && closed(problem.fleet());
+    plain =
+        (rounded || rule == StandardRule.EUCLIDEAN)
+            && speed == 1
+            && flat
+            && closed(problem.fleet());
     missing = travel.tabulated() ? missingCost(problem.places().size()) : Matrix.MISSING;
     table = plain || place.length > TABLE_NODES ? null : tabulate();
   }
@@ -96,7 +102,7 @@ plain = (rounded || rule == StandardRule.EUCLIDEAN) && speed == 1 && flat && clo
       double dx = xyz[3 * from] - xyz[3 * to];
       double dy = xyz[3 * from + 1] - xyz[3 * to + 1];
       double length = Math.sqrt(dx * dx + dy * dy);
-return rounded ? (double) (long) (length + 0.5) : length;
+      return rounded ? (double) (long) (length + 0.5) : length;
     }
     return table != null ? table[from * place.length + to] : compute(from, to);
   }

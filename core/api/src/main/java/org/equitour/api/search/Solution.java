@@ -32,13 +32,17 @@ public interface Solution extends RouteView {
   /** Returns a routed node's position; a start has 0. */
   int position(int node);
 
-  /** Locks or frees a route until the next load. Any change to a locked route has an infinite price. Removing one of its stops makes the {@link #cost} infinite, and suspends the locks until the rollback. */
-void lock(int route, boolean locked);
+  /**
+   * Locks or frees a route until the next load. Any change to a locked route has an infinite price.
+   * Removing one of its stops makes the {@link #cost} infinite, and suspends the locks until the
+   * rollback.
+   */
+  void lock(int route, boolean locked);
 
-/** Returns whether a route is locked. A neighborhood need not ask, but saves time if it does. */
-boolean locked(int route);
+  /** Returns whether a route is locked. A neighborhood need not ask, but saves time if it does. */
+  boolean locked(int route);
 
-/** Chooses the guide, fits it to the routes, and sets the cost of one unit of violation. */
+  /** Chooses the guide, fits it to the routes, and sets the cost of one unit of violation. */
   void steer(Guide guide, double softness, double penalty);
 
   /** Returns the charges plus the penalties. */

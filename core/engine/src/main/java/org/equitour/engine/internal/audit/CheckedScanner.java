@@ -77,8 +77,10 @@ final class CheckedScanner implements Neighborhood.Scanner, MoveSink {
   @Override
   public boolean offerEdits(double price) {
     requireUnchanged(shadow.committed());
-    if (price == Double.POSITIVE_INFINITY) { return decided(sink().offerEdits(price)); }
-Recount edited = shadow.plan();
+    if (price == Double.POSITIVE_INFINITY) {
+      return decided(sink().offerEdits(price));
+    }
+    Recount edited = shadow.plan();
     Rules rules = audit.rules();
     rules.requireAllowed(edited);
     if (edited.routedStops() < agreed.routedStops()) {

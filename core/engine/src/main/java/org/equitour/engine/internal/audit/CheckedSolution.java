@@ -1,9 +1,9 @@
 package org.equitour.engine.internal.audit;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Move;
 import org.equitour.api.search.Routes;
@@ -24,8 +24,8 @@ final class CheckedSolution implements Solution {
   private final Shadow shadow;
   private @Nullable Tariff tariff;
   private Recount best;
-private final BitSet locks = new BitSet();
-private boolean trespassed;
+  private final BitSet locks = new BitSet();
+  private boolean trespassed;
 
   CheckedSolution(Solution inner, String name, Audit audit) {
     this.inner = inner;
@@ -93,22 +93,36 @@ private boolean trespassed;
     best = rules.recount(stops);
     shadow.become(best);
     shadow.commit();
-    inner.load(stops); locks.clear(); trespassed = false; }
+    inner.load(stops);
+    locks.clear();
+    trespassed = false;
+  }
 
-@Override public void lock(int route, boolean locked) { locks.set(shadow.route(route), locked); inner.lock(route, locked); }
+  @Override
+  public void lock(int route, boolean locked) {
+    locks.set(shadow.route(route), locked);
+    inner.lock(route, locked);
+  }
 
-@Override public boolean locked(int route) {
-boolean expected = locks.get(shadow.route(route)) && !trespassed;
-if (inner.locked(route) != expected) { throw wrong("locked(" + route + ")", !expected, expected); }
-return expected;
-}
+  @Override
+  public boolean locked(int route) {
+    boolean expected = locks.get(shadow.route(route)) && !trespassed;
+    if (inner.locked(route) != expected) {
+      throw wrong("locked(" + route + ")", !expected, expected);
+    }
+    return expected;
+  }
 
-private boolean touchesLock(Move move) { return IntStream.range(0, move.routes()).anyMatch(k -> locks.get(move.route(k))); }
+  private boolean touchesLock(Move move) {
+    return IntStream.range(0, move.routes()).anyMatch(k -> locks.get(move.route(k)));
+  }
 
-private double barred(String call, double claimed) {
-if (claimed != Double.POSITIVE_INFINITY) { throw wrong(call + " of a change to a locked route", claimed, Double.POSITIVE_INFINITY); }
-return claimed;
-}
+  private double barred(String call, double claimed) {
+    if (claimed != Double.POSITIVE_INFINITY) {
+      throw wrong(call + " of a change to a locked route", claimed, Double.POSITIVE_INFINITY);
+    }
+    return claimed;
+  }
 
   @Override
   public int routes() {
@@ -185,7 +199,9 @@ return claimed;
   public double cost() {
     Tariff.Amount cost = tariff().cost(shadow.plan());
     double claimed = inner.cost();
-if (trespassed) { return barred("cost()", claimed); }
+    if (trespassed) {
+      return barred("cost()", claimed);
+    }
     if (!cost.is(claimed)) {
       throw wrong("cost()", claimed, cost.value());
     }
@@ -207,7 +223,9 @@ if (trespassed) { return barred("cost()", claimed); }
     Recount after = shadow.after(move);
     Tariff.Amount price = tariff().price(shadow.plan(), after);
     double claimed = inner.price(move, limit);
-if (!trespassed && touchesLock(move)) { return barred("price()", claimed); }
+    if (!trespassed && touchesLock(move)) {
+      return barred("price()", claimed);
+    }
     if (!price.is(claimed, limit)) {
       throw wrongPrice("a wrong price under the limit " + limit, after, claimed, price);
     }
@@ -252,7 +270,9 @@ if (!trespassed && touchesLock(move)) { return barred("price()", claimed); }
     }
     Tariff.Amount price = tariff().routePrice(shadow.plan(), result);
     double claimed = inner.priceInsertion(stop, after, detour);
-if (locked(route)) { return barred("priceInsertion()", claimed); }
+    if (locked(route)) {
+      return barred("priceInsertion()", claimed);
+    }
     if (!price.is(claimed)) {
       throw wrongPrice("a wrong price for an insertion", result, claimed, price);
     }
@@ -264,14 +284,14 @@ if (locked(route)) { return barred("priceInsertion()", claimed); }
   public void apply(Move move) {
     shadow.become(shadow.after(move));
     trespassed |= touchesLock(move);
-inner.apply(move);
+    inner.apply(move);
   }
 
   @Override
   public void remove(int stop) {
     Recount rest = shadow.without(stop);
-trespassed |= locks.get(shadow.routeOf(stop));
-shadow.become(rest);
+    trespassed |= locks.get(shadow.routeOf(stop));
+    shadow.become(rest);
     inner.remove(stop);
   }
 
@@ -279,21 +299,21 @@ shadow.become(rest);
   public void insert(int stop, int after) {
     shadow.become(shadow.with(stop, after));
     trespassed |= locks.get(shadow.routeOf(stop));
-inner.insert(stop, after);
+    inner.insert(stop, after);
   }
 
   @Override
   public void commit() {
     shadow.commit();
     inner.commit();
-trespassed = false;
+    trespassed = false;
   }
 
   @Override
   public void rollback() {
     shadow.become(shadow.committed());
     inner.rollback();
-trespassed = false;
+    trespassed = false;
   }
 
   @Override

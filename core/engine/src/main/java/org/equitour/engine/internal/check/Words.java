@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Counts and lists for messages. */
-final class Words {
+public final class Words {
   private static final int SHOWN = 10;
 
   private Words() {}
 
-  static String stops(long count) {
+  /** Returns, say, "1 stop". */
+  public static String stops(long count) {
     return count + (count == 1 ? " stop" : " stops");
   }
 
   /** Returns, say, "vehicles 'a', 'b'", shortened if there are many. */
-  static String ids(String noun, List<String> ids) {
+  public static String ids(String noun, List<String> ids) {
     String shown =
         ids.stream().limit(SHOWN).map(id -> "'" + id + "'").collect(Collectors.joining(", "));
     return noun

@@ -1,6 +1,7 @@
 package org.equitour.engine.internal.wiring;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Problem;
 import org.equitour.api.search.Network;
@@ -70,8 +71,14 @@ public final class Assembly {
 
   /** Builds the representation, which later components may ask for. */
   public Representation representation(Spec spec) {
+    return representation(spec, UnaryOperator.identity());
+  }
+
+  /** As {@link #representation(Spec)}, but all get it in a wrapper. */
+  public Representation representation(Spec spec, UnaryOperator<Representation> wrapper) {
     return assembler.share(
-        Representation.class, assembler.build(Representation.class, spec, "representation"));
+        Representation.class,
+        wrapper.apply(assembler.build(Representation.class, spec, "representation")));
   }
 
   /** Builds a component as {@link Assembler#build} does. */

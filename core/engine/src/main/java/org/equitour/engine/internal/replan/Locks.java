@@ -1,0 +1,105 @@
+package org.equitour.engine.internal.replan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.equitour.api.search.Move;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Representation;
+import org.equitour.engine.internal.check.Words;
+
+/** The stops that each route must begin with, and the routes that take no others. Immutable. */
+public final class Locks {
+  private final Network network;
+  private final int[][] heads;
+  private final boolean[] closed;
+
+  /** By node: whether it is a locked stop, and whether no other stop may come right after it. */
+  private final boolean[] held;
+
+  private final boolean[] sealed;
+
+  Locks(Network network, int[][] heads, boolean[] closed) {
+    this.network = network;
+    this.heads = heads;
+    this.closed = closed;
+    held = new boolean[network.nodes()];
+    sealed = new boolean[network.nodes()];
+    for (int route = 0; route < heads.length; route++) {
+      int last = network.start(route);
+      for (int stop : heads[route]) {
+        held[stop] = true;
+        sealed[last] = true;
+        last = stop;
+      }
+      sealed[last] = closed[route];
+    }
+  }
+
+  /** Returns a representation whose solutions keep the locks, whatever a search does to them. */
+  public Representation over(Representation free) {
+    return () -> new LockedSolution(free.create(), this);
+  }
+
+  /** Returns the proof that some stop has no route left, if there is one. */
+  public List<String> obstacles() {
+    List<String> stranded =
+        IntStream.range(0, network.stops())
+            .filter(
+                stop ->
+                    !held[stop]
+                        && IntStream.range(0, closed.length)
+                            .allMatch(route -> closed[route] || !network.mayServe(route, stop)))
+            .mapToObj(stop -> network.problem().places().get(network.place(stop)).id())
+            .toList();
+    return stranded.isEmpty()
+        ? List.of()
+        : List.of(
+            "every route that may serve %s is locked; free one, or lock only its first stops"
+                .formatted(Words.ids("stop", stranded)));
+  }
+
+  /**
+   * Returns the routes with the locked stops put in their places; closed routes lose all others.
+   */
+  public int[][] imposedOn(int[][] stops) {
+    int[][] routes = new int[stops.length][];
+    Arrays.setAll(
+        routes,
+        route ->
+            IntStream.concat(
+                    Arrays.stream(heads[route]),
+                    Arrays.stream(stops[route]).filter(stop -> !held[stop] && !closed[route]))
+                .toArray());
+    return routes;
+  }
+
+  boolean closed(int route) {
+    return closed[route];
+  }
+
+  boolean held(int stop) {
+    return held[stop];
+  }
+
+  boolean sealed(int node) {
+    return sealed[node];
+  }
+
+  /** Returns whether each rebuilt route still begins with its locked stops. */
+  boolean keptBy(Move move) {
+    for (int k = 0; k < move.routes(); k++) {
+      int route = move.route(k);
+      int piece = move.firstPiece(k);
+      int count = heads[route].length;
+      if (count > 0
+          && (piece == move.firstPiece(k + 1)
+              || move.source(piece) != route
+              || move.from(piece) != 1
+              || move.to(piece) < count)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
