@@ -26,6 +26,11 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.equitour</groupId>
+      <artifactId>equitour-roads</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -34,7 +39,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Thousands of tiny solves, each with injectors of its own, end before C2 would pay. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx512m -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx512m -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF -Dslf4j.internal.verbosity=ERROR</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -57,6 +57,8 @@ final class ProblemOptions {
       description = "A table of travel costs; an empty cell forbids the arc.")
   private @Nullable Path matrix;
 
+  @Mixin private RoadOptions roads = new RoadOptions();
+
   @Option(
       names = "--speed",
       paramLabel = "V",
@@ -72,10 +74,16 @@ final class ProblemOptions {
     List<Path> files = new ArrayList<>(List.of(file));
     fleet.file().ifPresent(files::add);
     Optional.ofNullable(matrix).ifPresent(files::add);
+    roads.file().ifPresent(files::add);
     return files;
   }
 
   Problem read(Equitour engine, Console console) {
+    if (roads.file().isPresent() && (matrix != null || distance != null)) {
+      throw new InputException(
+          "--roads and %s both give distances; drop one"
+              .formatted(matrix != null ? "--matrix" : "--distance"));
+    }
     ProblemBuilder builder = engine.read(file);
     fleet.applyTo(builder, engine, console);
     Optional.ofNullable(objective).ifPresent(builder::objective);
@@ -84,9 +92,11 @@ final class ProblemOptions {
     if (distance != null) {
       builder.distanceRule(engine.distanceRule(distance));
     }
-    if (speed != null) {
-      builder.speed(Quantities.speed("--speed", speed));
-    }
+    // A fault in the speed shows before a long import, and the speed replaces the roads' times.
+    Optional<Double> pace =
+        Optional.ofNullable(speed).map(text -> Quantities.speed("--speed", text));
+    roads.applyTo(builder, file, engine, console);
+    pace.ifPresent(builder::speed);
     if (matrix != null) {
       engine.readMatrix(matrix, builder);
     }
@@ -104,6 +114,11 @@ final class ProblemOptions {
       throw new InputException("--matrix gives times, so --speed has no effect; drop one");
     } else if (speed != null && Quantities.hasUnit(speed) && metresPerUnit(travel) != 1) {
       problem = build(builder.speed(travel.speed().orElseThrow() / metresPerUnit(travel)), file);
+    }
+    if (speed != null && !Quantities.hasUnit(speed) && travel.geographic()) {
+      console.warn(
+          "--speed %s is taken as %s a second; give a unit, such as 40km/h"
+              .formatted(speed, metresPerUnit(travel) == 1 ? "metres" : "kilometres"));
     }
     if (!travel.timed() && problem.places().stream().anyMatch(place -> place.service() > 0)) {
       console.warn(

@@ -18,10 +18,14 @@ import org.equitour.api.io.FleetReader;
 import org.equitour.api.io.MatrixReader;
 import org.equitour.api.io.PlanReader;
 import org.equitour.api.io.ProblemReader;
+import org.equitour.api.io.RoadFile;
+import org.equitour.api.io.RoadProfile;
 import org.equitour.api.io.Source;
 import org.equitour.api.model.Assignment;
 import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Place;
 import org.equitour.api.model.Plan;
+import org.equitour.api.model.Point;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.engine.internal.catalog.Catalog;
@@ -123,6 +127,30 @@ public final class Equitour {
         MatrixReader::recognises,
         (reader, source) -> {
           reader.read(source, problem);
+          return problem;
+        });
+  }
+
+  /**
+   * Gives a problem the distances and times along roads. Its coordinates are taken as latitude and
+   * longitude. An interrupt ends the work with a {@link
+   * java.util.concurrent.CancellationException}.
+   *
+   * @param profile how one travels, such as "car" or "foot:reach=2000"
+   */
+  public ProblemBuilder readRoads(RoadFile file, String profile, ProblemBuilder problem) {
+    RoadProfile traveller = formats.build(RoadProfile.class, profile);
+    for (Place place : problem.places()) {
+      Point point = place.point();
+      if (point == null || !(Math.abs(point.x()) <= 90 && Math.abs(point.y()) <= 360)) {
+        throw new InputException(
+            "%s: place '%s' has no latitude and longitude, which roads need; give them in degrees"
+                .formatted(file.path(), place.id()));
+      }
+    }
+    return Blame.linking(
+        () -> {
+          traveller.read(file, problem, warnings);
           return problem;
         });
   }
