@@ -1,0 +1,20 @@
+package org.equitour.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.equitour.api.io.PlanWriter;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+
+/** Loaded at every start, so it holds nothing and leaves all the work to {@link Page}. */
+final class HtmlWriter implements PlanWriter {
+  @Override
+  public boolean writesWithoutRoutes() {
+    return true;
+  }
+
+  @Override
+  public void write(Problem problem, Plan plan, OutputStream out) throws IOException {
+    Page.write(problem, plan, out);
+  }
+}

@@ -1,0 +1,139 @@
+package org.equitour.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.equitour.api.model.Balance;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Place;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.Roads;
+import org.equitour.api.model.Route;
+import org.equitour.api.model.StandardRule;
+import org.equitour.api.model.Status;
+import org.equitour.api.model.Travel;
+import org.equitour.api.model.Vehicle;
+
+/** A plan as every part of the page sees it: which routes are driven, and the units in use. */
+final class Report {
+  /** Below this many seconds, minutes are too coarse to tell routes or stops apart. */
+  private static final double SHORT_DAY = 3600;
+
+  final Problem problem;
+  final Plan plan;
+
+  /** The routes that have stops. A position in this list is a route's number in the page. */
+  final List<Route> driven;
+
+  final Unit distance;
+  final Unit duration;
+  final Unit clock;
+  final Unit load;
+  final Unit workload;
+
+  /** The unit of the objective's value and of its bound. */
+  final Unit score;
+
+  /** Whether times are times of day, and not counted from each vehicle's departure. */
+  final boolean timeOfDay;
+
+  Report(Problem problem, Plan plan) {
+    this.problem = problem;
+    this.plan = plan;
+    driven = plan.routes().stream().filter(route -> !route.stops().isEmpty()).toList();
+    timeOfDay =
+        driven.stream().anyMatch(route -> route.departure() != 0)
+            || problem.places().stream().anyMatch(Report::hasWindow);
+    boolean seconds = longest(route -> route.duration().orElse(0)) < SHORT_DAY;
+    distance = inMetres() ? Unit.metres(longest(Route::distance)) : plain(Route::distance);
+    duration = Unit.duration(seconds);
+    clock = Unit.clock(seconds, timeOfDay);
+    load = Unit::exact;
+    workload =
+        switch (problem.workload()) {
+          case DISTANCE -> inMetres() ? distance : plain(Route::workload);
+          case DURATION -> duration;
+          case STOPS, LOAD -> plain(Route::workload);
+        };
+    score =
+        scoresLongest() || scoresTotal()
+            ? workload
+            : Unit.plain(DoubleStream.concat(plan.value().stream(), plan.bound().stream()).toArray());
+  }
+
+  static boolean hasWindow(Place place) {
+    Map<String, Double> values = place.values();
+    return values.containsKey(Place.EARLIEST) || values.containsKey(Place.LATEST);
+  }
+
+  private double longest(ToDoubleFunction<Route> measure) {
+    return driven.stream().mapToDouble(measure).max().orElse(0);
+  }
+
+  private Unit plain(ToDoubleFunction<Route> measure) {
+    return Unit.plain(driven.stream().mapToDouble(measure).toArray());
+  }
+
+  /** A matrix does not say what its numbers are, so they get no unit. */
+  boolean inMetres() {
+    Travel travel = problem.travel();
+    return travel.roads().isPresent() || travel.rule().equals(Optional.of(StandardRule.HAVERSINE));
+  }
+
+  /** Whether the objective's value is the largest workload. Any plugin's objective may be. */
+  boolean scoresLongest() {
+    return scores(Balance::longest);
+  }
+
+  boolean scoresTotal() {
+    return scores(Balance::total);
+  }
+
+  private boolean scores(ToDoubleFunction<Balance> measure) {
+    double value = plan.value().orElse(Double.NaN);
+    return plan.balance()
+        .filter(balance -> Math.abs(measure.applyAsDouble(balance) - value) <= 1e-9 * value)
+        .isPresent();
+  }
+
+  /** Whether a bound was all that was asked for. */
+  boolean boundOnly() {
+    return plan.status() == Status.UNKNOWN && plan.reasons().isEmpty();
+  }
+
+  boolean mapped() {
+    return problem.places().stream().anyMatch(place -> place.point() != null);
+  }
+
+  boolean timed() {
+    return driven.stream().anyMatch(route -> route.duration().isPresent());
+  }
+
+  boolean loaded() {
+    return driven.stream().anyMatch(route -> route.load() != 0);
+  }
+
+  /** Returns a route's load, and its vehicle's capacity if it has one. */
+  String loadOf(Route route) {
+    Vehicle vehicle = problem.fleet().vehicle(problem.fleet().indexOf(route.vehicle()));
+    Double capacity = vehicle.values().get(Vehicle.CAPACITY);
+    return load.of(route.load()) + (capacity != null ? " of " + load.of(capacity) : "");
+  }
+
+  /** Returns where the distances come from. */
+  String costs() {
+    Travel travel = problem.travel();
+    return travel
+        .roads()
+        .map(Roads::label)
+        .or(() -> travel.rule().map(Report::describe))
+        .orElse("from a matrix");
+  }
+
+  private static String describe(DistanceRule rule) {
+    return rule == StandardRule.HAVERSINE ? "as the crow flies" : rule.label();
+  }
+}

@@ -1,0 +1,69 @@
+package org.equitour.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.equitour.api.model.Place;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.Route;
+import org.equitour.api.model.Travel;
+
+/**
+ * One line of a driver's sheet.
+ *
+ * @param label the stop's number, or the word for the start or the end
+ * @param leg the distance from the visit before
+ * @param time when the vehicle leaves its start, begins service or reaches its end
+ * @param waiting seconds between the arrival and the opening of the window
+ * @param load the demand of the stops so far, this one included
+ */
+record Visit(
+    String label,
+    Place place,
+    boolean stop,
+    OptionalDouble leg,
+    OptionalDouble time,
+    double waiting,
+    double load) {
+  /** Takes times from the route and never works them out, since a variant may set its own. */
+  static List<Visit> along(Problem problem, Route route) {
+    Travel travel = problem.travel();
+    int[] places = route.visits(problem);
+    List<Visit> visits = new ArrayList<>();
+    double load = 0;
+    double leaves = route.departure();
+    for (int i = 0; i < places.length; i++) {
+      Place place = problem.places().get(places[i]);
+      int number = route.start() == null ? i + 1 : i;
+      boolean stop = number >= 1 && number <= route.stops().size();
+      OptionalDouble time = time(route, number);
+      double waiting = 0;
+      if (stop && time.isPresent()) {
+        if (i > 0 && time.getAsDouble() <= place.values().getOrDefault(Place.EARLIEST, 0.0) + 1e-6) {
+          waiting = time.getAsDouble() - leaves - travel.duration(places[i - 1], places[i]);
+        }
+        leaves = time.getAsDouble() + place.service();
+      }
+      load += stop ? place.values().getOrDefault(Place.DEMAND, 0.0) : 0;
+      OptionalDouble leg =
+          i == 0
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(travel.distance(places[i - 1], places[i]));
+      String label = stop ? Integer.toString(number) : number == 0 ? "Start" : "End";
+      visits.add(new Visit(label, place, stop, leg, time, waiting, load));
+    }
+    return visits;
+  }
+
+  private static OptionalDouble time(Route route, int number) {
+    if (route.duration().isEmpty()) {
+      return OptionalDouble.empty();
+    } else if (number == 0) {
+      return OptionalDouble.of(route.departure());
+    }
+    return OptionalDouble.of(
+        number <= route.stops().size()
+            ? route.times().get(number - 1)
+            : route.departure() + route.duration().getAsDouble());
+  }
+}

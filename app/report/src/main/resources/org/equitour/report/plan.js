@@ -1,0 +1,58 @@
+// The plan's data, and what the reader has chosen to see.
+// Users' text enters the page only through textContent, never as markup.
+
+const $ = (selector, within = document) => within.querySelector(selector);
+const $$ = (selector, within = document) => [...within.querySelectorAll(selector)];
+
+function element(tag, className = '', text = '') {
+  return Object.assign(document.createElement(tag), { className, textContent: text });
+}
+
+/** Unpacks what ScriptData.java wrote. A point is [up, right], as Leaflet takes it. */
+function readPlan() {
+  const data = JSON.parse($('#plan').textContent);
+  const point = (up, right) => [up / data.parts, right / data.parts];
+  const places = data.places.map(([id, stop, up, right]) => (
+    { id, stop: stop === 1, point: up === undefined ? null : point(up, right), route: null, number: 0 }));
+  const routes = data.routes.map(({ vehicle, colour, dash, stops, steps }, index) => {
+    const route = { index, vehicle, colour, dash, stops: stops.map(at => places[at]), line: [], hidden: false };
+    route.stops.forEach((place, at) => Object.assign(place, { route, number: at + 1 }));
+    for (let at = 0, up = 0, right = 0; at < steps.length; at += 2) {
+      route.line.push(point(up += steps[at], right += steps[at + 1]));
+    }
+    return route;
+  });
+  return { ...data, places, routes };
+}
+
+/** Parts of the page change this and listen to it, and so need not know each other. */
+class View {
+  /** The highlighted route, or null. */
+  chosen = null;
+  #listeners = { change: [], reveal: [] };
+
+  on(event, listener) {
+    this.#listeners[event].push(listener);
+  }
+
+  #tell(event, detail) {
+    this.#listeners[event].forEach(listener => listener(detail));
+  }
+
+  choose(route) {
+    this.chosen = route;
+    if (route) route.hidden = false;
+    this.#tell('change');
+  }
+
+  setHidden(routes, hidden) {
+    routes.forEach(route => { route.hidden = hidden; });
+    this.choose(this.chosen?.hidden ? null : this.chosen);
+  }
+
+  /** Brings a place into sight, wherever it is shown. */
+  reveal(place) {
+    this.choose(place.route);
+    this.#tell('reveal', place);
+  }
+}
