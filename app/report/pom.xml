@@ -97,7 +97,7 @@
         <dependency>
           <groupId>org.apache.pdfbox</groupId>
           <artifactId>pdfbox</artifactId>
-          <version>3.0.5</version>
+          <version>3.0.8</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -13,7 +13,8 @@ import java.util.Properties;
 
 /** The style and the script that a page carries within it. */
 record Assets(String style, String script) {
-  private static final List<String> STYLES = List.of("page", "routes", "map", "chart", "sheets", "print");
+  private static final List<String> STYLES =
+      List.of("page", "routes", "map", "chart", "sheets", "print");
   private static final List<String> SCRIPTS =
       List.of(
           "plan", "routes", "sheets", "search", "sketch", "stops", "grid", "tiles", "map", "main");

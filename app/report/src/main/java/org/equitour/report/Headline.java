@@ -22,10 +22,14 @@ final class Headline {
   static String size(Report report) {
     int stops = report.problem.stops().length;
     if (report.plan.routes().isEmpty()) {
-      return Unit.count(stops, "stop") + ", " + Unit.count(report.problem.fleet().size(), "vehicle");
+      return Unit.count(stops, "stop")
+          + ", "
+          + Unit.count(report.problem.fleet().size(), "vehicle");
     }
     int served = report.driven.stream().mapToInt(route -> route.stops().size()).sum();
-    return part(served, stops, "stop") + ", " + part(report.driven.size(), report.plan.routes().size(), "vehicle");
+    return part(served, stops, "stop")
+        + ", "
+        + part(report.driven.size(), report.plan.routes().size(), "vehicle");
   }
 
   private static String part(int some, int all, String noun) {
@@ -36,7 +40,10 @@ final class Headline {
     html.open("header").element("h1", title(report));
     String tone = report.plan.value().isPresent() ? "good" : report.boundOnly() ? "plain" : "bad";
     html.element("p", verdict(report), "id", "status", "class", tone);
-    html.open("p", "id", "size").text(size(report) + " · distances ").quoted(report.costs()).close();
+    html.open("p", "id", "size")
+        .text(size(report) + " · distances ")
+        .quoted(report.costs())
+        .close();
     if (!report.driven.isEmpty()) {
       html.element("button", "Print all", "id", "print-all", "class", "scripted primary");
     }
@@ -142,11 +149,13 @@ final class Headline {
     Workload shown = report.scoresTotal() ? report.problem.workload() : Workload.STOPS;
     if (shown != Workload.DISTANCE) {
       double total = report.driven.stream().mapToDouble(Route::distance).sum();
-      figure(html, "Total distance", report.distance.of(total), mean(report, report.distance, total));
+      figure(
+          html, "Total distance", report.distance.of(total), mean(report, report.distance, total));
     }
     if (shown != Workload.DURATION && report.timed()) {
       double total = report.driven.stream().mapToDouble(route -> route.duration().orElse(0)).sum();
-      figure(html, "Total duration", report.duration.of(total), mean(report, report.duration, total));
+      figure(
+          html, "Total duration", report.duration.of(total), mean(report, report.duration, total));
     }
   }
 

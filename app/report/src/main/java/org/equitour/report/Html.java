@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Writes markup. Text and the values of attributes are always escaped; only {@link #raw} is not. */
+/**
+ * Writes markup. Text and the values of attributes are always escaped; only {@link #raw} is not.
+ */
 final class Html {
   private final Writer out;
   private final Deque<String> open = new ArrayDeque<>();

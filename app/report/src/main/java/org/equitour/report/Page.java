@@ -22,7 +22,8 @@ final class Page {
 
     html.raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
     html.single("meta", "charset", "utf-8");
-    html.single("meta", "http-equiv", "Content-Security-Policy", "content", assets.securityPolicy());
+    html.single(
+        "meta", "http-equiv", "Content-Security-Policy", "content", assets.securityPolicy());
     html.single("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     html.single("link", "rel", "icon", "href", "data:,");
     html.element("title", Headline.title(report) + ": " + Headline.size(report));

@@ -10,7 +10,7 @@ import java.util.List;
  */
 record Pen(String colour, String dash) {
   /** Okabe and Ito's colours without yellow and black, and Tol's indigo and wine. */
-  static final List<String> COLOURS =
+  private static final List<String> COLOURS =
       List.of(
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#332288", "#e69f00", "#56b4e9", "#882255");
 

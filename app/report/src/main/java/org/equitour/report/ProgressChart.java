@@ -61,9 +61,19 @@ final class ProgressChart {
     Axis x = Axis.covering(0, end, 1, LEFT, RIGHT);
     Axis y = valueAxis();
     html.open("section", "id", "progress", "class", "card").element("h2", "Progress");
-    html.open("svg", "class", "chart", "viewBox", "0 0 " + WIDTH + " " + HEIGHT, "role", "img", "aria-label", story());
+    html.open(
+        "svg",
+        "class",
+        "chart",
+        "viewBox",
+        "0 0 " + WIDTH + " " + HEIGHT,
+        "role",
+        "img",
+        "aria-label",
+        story());
     // The usual unit is too coarse for ticks that lie close together.
-    boolean distinct = y.ticks().stream().map(report.score::of).distinct().count() == y.ticks().size();
+    boolean distinct =
+        y.ticks().stream().map(report.score::of).distinct().count() == y.ticks().size();
     for (double tick : y.ticks()) {
       html.element("path", "", "class", "rule", "d", "M" + LEFT + " " + y.at(tick) + "H" + RIGHT);
       if (distinct || tick == y.low()) {
@@ -90,7 +100,8 @@ final class ProgressChart {
       bound.forEach(step -> values.accept(Math.max(step.value(), last(bound).value() * 0.9)));
     }
     boolean minutes =
-        report.problem.workload() == Workload.DURATION && (report.scoresLongest() || report.scoresTotal());
+        report.problem.workload() == Workload.DURATION
+            && (report.scoresLongest() || report.scoresTotal());
     return Axis.covering(values.getMin(), values.getMax(), minutes ? 60 : 1, BOTTOM, TOP);
   }
 
@@ -109,7 +120,14 @@ final class ProgressChart {
     path.append('H').append(x.at(end));
     // An inner svg clips what lies beyond the axis.
     int height = BOTTOM - TOP + 4;
-    html.open("svg", "y", TOP - 2, "height", height, "viewBox", "0 " + (TOP - 2) + " " + WIDTH + " " + height);
+    html.open(
+        "svg",
+        "y",
+        TOP - 2,
+        "height",
+        height,
+        "viewBox",
+        "0 " + (TOP - 2) + " " + WIDTH + " " + height);
     html.element("path", "", "class", style, "d", path).close();
     double level = y.at(last(steps).value());
     html.element("circle", "", "class", style, "cx", x.at(end), "cy", level, "r", 3);

@@ -61,7 +61,8 @@ final class Report {
     score =
         scoresLongest() || scoresTotal()
             ? workload
-            : Unit.plain(DoubleStream.concat(plan.value().stream(), plan.bound().stream()).toArray());
+            : Unit.plain(
+                DoubleStream.concat(plan.value().stream(), plan.bound().stream()).toArray());
   }
 
   static boolean hasWindow(Place place) {

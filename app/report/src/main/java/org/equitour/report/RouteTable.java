@@ -85,7 +85,18 @@ final class RouteTable {
 
   private void checkbox(String label) throws IOException {
     if (mapped) {
-      html.single("input", "type", "checkbox", "checked", "", "autocomplete", "off", "class", "scripted", "aria-label", label);
+      html.single(
+          "input",
+          "type",
+          "checkbox",
+          "checked",
+          "",
+          "autocomplete",
+          "off",
+          "class",
+          "scripted",
+          "aria-label",
+          label);
     }
   }
 
@@ -99,7 +110,19 @@ final class RouteTable {
       html.element("td", column.cell().apply(route), "class", "number");
     }
     html.open("td", "class", "bar").open("svg", "aria-hidden", true);
-    html.element("rect", "", "width", share(route.workload()), "y", 4, "height", 14, "rx", 2, "fill", pen.colour());
+    html.element(
+        "rect",
+        "",
+        "width",
+        share(route.workload()),
+        "y",
+        4,
+        "height",
+        14,
+        "rx",
+        2,
+        "fill",
+        pen.colour());
     if (bound.isPresent()) {
       String x = share(bound.getAsDouble());
       html.element("line", "", "x1", x, "x2", x, "y2", 22);

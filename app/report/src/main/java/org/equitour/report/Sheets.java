@@ -97,17 +97,26 @@ final class Sheets {
     String time = report.timeOfDay ? "Time" : "After start";
     all.add(new Column(time, "number time", visit -> known(visit.time(), report.clock)));
     all.add(new Column("Window", "number", visit -> window(visit.place())));
-    all.add(new Column("Wait", "number", visit -> visit.waiting() >= 1 ? report.duration.of(visit.waiting()) : ""));
+    all.add(
+        new Column(
+            "Wait",
+            "number",
+            visit -> visit.waiting() >= 1 ? report.duration.of(visit.waiting()) : ""));
     all.add(new Column("Service", "number", this::service));
     all.add(new Column("Leg", "number", visit -> known(visit.leg(), report.distance)));
-    all.add(new Column("Load", "number", visit -> ifLoaded(visit, visit.place().values().getOrDefault(Place.DEMAND, 0.0))));
+    all.add(
+        new Column(
+            "Load",
+            "number",
+            visit -> ifLoaded(visit, visit.place().values().getOrDefault(Place.DEMAND, 0.0))));
     all.add(new Column("So far", "number", visit -> ifLoaded(visit, visit.load())));
     visits.stream()
         .flatMap(visit -> visit.place().notes().keySet().stream())
         .distinct()
         .forEach(
             heading ->
-                all.add(new Column(heading, "text", v -> v.place().notes().getOrDefault(heading, ""))));
+                all.add(
+                    new Column(heading, "text", v -> v.place().notes().getOrDefault(heading, ""))));
     if (report.problem.travel().geographic()) {
       all.add(new Column("Lat, lon", "number position", this::position));
     }

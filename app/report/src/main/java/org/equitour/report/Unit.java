@@ -9,7 +9,9 @@ import java.util.Arrays;
 interface Unit {
   String of(double amount);
 
-  /** Returns a unit with no name, and as many decimals as suit these numbers: none if all are whole. */
+  /**
+   * Returns a unit with no name, and as many decimals as suit these numbers: none if all are whole.
+   */
   static Unit plain(double... numbers) {
     boolean whole = Arrays.stream(numbers).allMatch(number -> number == Math.rint(number));
     double largest = Arrays.stream(numbers).map(Math::abs).max().orElse(0);

@@ -39,7 +39,8 @@ record Visit(
       OptionalDouble time = time(route, number);
       double waiting = 0;
       if (stop && time.isPresent()) {
-        if (i > 0 && time.getAsDouble() <= place.values().getOrDefault(Place.EARLIEST, 0.0) + 1e-6) {
+        if (i > 0
+            && time.getAsDouble() <= place.values().getOrDefault(Place.EARLIEST, 0.0) + 1e-6) {
           waiting = time.getAsDouble() - leaves - travel.duration(places[i - 1], places[i]);
         }
         leaves = time.getAsDouble() + place.service();

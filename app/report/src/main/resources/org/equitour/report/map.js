@@ -54,7 +54,8 @@ function setUpMap(plan, view) {
   };
   draw();
 
-  const describe = place => L.popup({ offset: [0, -2] }).setLatLng(place.point).setContent(placeCard(place)).openOn(map);
+  const describe = place => L.popup({ offset: [0, -2], minWidth: 190 })
+    .setLatLng(place.point).setContent(placeCard(place)).openOn(map);
   function click(event, route) {
     const place = stops.at(event.containerPoint);
     view.choose(place ? place.route : route);

@@ -53,7 +53,8 @@ class PageTest {
     List<List<String>> routes = List.of(List.of("near"), List.of("far"));
     Document page = Sample.of(Sample.plane().objective("min-sum"), routes).searched(250).page();
 
-    assertThat(rows(page, "#figures .card")).containsOnlyOnce("Total distance|300|min-sum of distance");
+    assertThat(rows(page, "#figures .card"))
+        .containsOnlyOnce("Total distance|300|min-sum of distance");
     assertThat(page.select(".bar line")).isEmpty();
   }
 
@@ -72,7 +73,13 @@ class PageTest {
     Element van = page.select(".sheet").get(0);
 
     assertThat(rows(van, "dl div"))
-        .containsExactly("Stops|2", "Distance|15.0 km", "Duration|1 h 25 min", "Starts|08:00", "Ends|09:25", "Load|0.3 of 2");
+        .containsExactly(
+            "Stops|2",
+            "Distance|15.0 km",
+            "Duration|1 h 25 min",
+            "Starts|08:00",
+            "Ends|09:25",
+            "Load|0.3 of 2");
     assertThat(rows(van, "tr:not(.owner)"))
         .containsExactly(
             "No.|Stop|Time|Window|Wait|Service|Leg|Load|So far|Address|Lat, lon",
@@ -88,14 +95,17 @@ class PageTest {
     Document page = Sample.day().page();
 
     assertThat(page.select(".sheet h3").eachText()).containsExactly("Vehicle van", "Vehicle bike");
-    assertThat(page.select(".sheet").get(1).select("td.order").eachText()).containsExactly("Start", "1");
+    assertThat(page.select(".sheet").get(1).select("td.order").eachText())
+        .containsExactly("Start", "1");
     assertThat(page.select("#idle").text()).isEqualTo("1 idle vehicle: spare");
-    assertThat(page.select("#size").text()).isEqualTo("3 stops, 2 of 3 vehicles · distances by car");
+    assertThat(page.select("#size").text())
+        .isEqualTo("3 stops, 2 of 3 vehicles · distances by car");
   }
 
   @Test
   void withoutWindowsTimesCountFromTheStart() {
-    Document page = Sample.of(Sample.plane().vehicles(1).speed(0.5), List.of(List.of("near", "far"))).page();
+    Document page =
+        Sample.of(Sample.plane().vehicles(1).speed(0.5), List.of(List.of("near", "far"))).page();
 
     // The legs are 50, 111.8 and 100.
     assertThat(page.select(".sheet .time").eachText())
@@ -107,8 +117,10 @@ class PageTest {
     Document page = Sample.pair().searched(150, at(0, 250, 150), at(5, 200, 150)).page();
     String[] steps = page.select(".chart path.best").attr("d").split("[MHV ]", -1);
 
-    assertThat(List.of(steps[1], steps[5])).containsExactly(tick(page, "0 s", "x"), tick(page, "10 s", "x"));
-    assertThat(Double.parseDouble(steps[3]) * 2).isEqualTo(Double.parseDouble(steps[1]) + Double.parseDouble(steps[5]));
+    assertThat(List.of(steps[1], steps[5]))
+        .containsExactly(tick(page, "0 s", "x"), tick(page, "10 s", "x"));
+    assertThat(Double.parseDouble(steps[3]) * 2)
+        .isEqualTo(Double.parseDouble(steps[1]) + Double.parseDouble(steps[5]));
     assertThat(steps[4]).isEqualTo(tick(page, "200", "y"));
     assertThat(page.select("#progress p").text())
         .isEqualTo("The first plan was 250. The best, 200, came after 5.0 of 10.0 s.");
@@ -132,7 +144,8 @@ class PageTest {
     Sample sample = Sample.withoutCoordinates();
 
     assertThat(sample.page().select("#map, input[type=checkbox]")).isEmpty();
-    assertThat(sample.page().select(".sheet").get(1).select("td.number").eachText()).containsExactly("2", "5");
+    assertThat(sample.page().select(".sheet").get(1).select("td.number").eachText())
+        .containsExactly("2", "5");
     assertThat(sample.html()).doesNotContain("Agafonkin");
   }
 
@@ -141,7 +154,8 @@ class PageTest {
     Document page = Sample.day().withoutRoutes(Status.UNKNOWN, OptionalDouble.of(1800)).page();
 
     assertThat(page.title()).startsWith("Lower bound");
-    assertThat(rows(page, "#figures .card")).containsExactly("No plan can beat|1800|min-max of duration in seconds");
+    assertThat(rows(page, "#figures .card"))
+        .containsExactly("No plan can beat|1800|min-max of duration in seconds");
     assertThat(page.select(".bad, #routes, #sheets")).isEmpty();
     assertThat(page.select("#map")).hasSize(1);
   }
@@ -149,7 +163,8 @@ class PageTest {
   @Test
   void aFailureGivesItsReasonsAndTellsInfeasibleFromNotFound() {
     Document invalid = Sample.of(Sample.plane(), List.of(List.of("near"))).page();
-    Document unknown = Sample.pair().withoutRoutes(Status.UNKNOWN, OptionalDouble.empty(), HOSTILE).page();
+    Document unknown =
+        Sample.pair().withoutRoutes(Status.UNKNOWN, OptionalDouble.empty(), HOSTILE).page();
 
     assertThat(invalid.select("#status").text()).isEqualTo("Infeasible");
     assertThat(invalid.select("#reasons").text()).contains("far");
@@ -171,7 +186,8 @@ class PageTest {
 
     assertThat(page.select("b, img, [onerror]")).isEmpty();
     assertThat(page.select("script")).hasSize(2);
-    assertThat(page.select(".sheet .text, .sheet h3 bdi, #idle bdi").stream().map(Element::wholeText))
+    assertThat(
+            page.select(".sheet .text, .sheet h3 bdi, #idle bdi").stream().map(Element::wholeText))
         .containsAll(List.of("d", "s", "h", "n", "v", "i").stream().map(c -> c + HOSTILE).toList());
     assertThat(page.select("#routes tbody input").attr("aria-label")).isEqualTo("Show v" + HOSTILE);
   }

@@ -32,8 +32,10 @@ class ProjectionTest {
 
   @Test
   void placesAroundTheDateLineStayTogether() {
-    ProblemBuilder fiji = Problem.builder().distanceRule(StandardRule.HAVERSINE).place("a", -17, 179);
-    ProblemBuilder london = Problem.builder().distanceRule(StandardRule.HAVERSINE).place("a", 51, 1);
+    ProblemBuilder fiji =
+        Problem.builder().distanceRule(StandardRule.HAVERSINE).place("a", -17, 179);
+    ProblemBuilder london =
+        Problem.builder().distanceRule(StandardRule.HAVERSINE).place("a", 51, 1);
 
     assertThat(last(fiji.place("b", -16, -179))).containsExactly(-16_000_000, 181_000_000);
     assertThat(last(london.place("b", 52, -1))).containsExactly(52_000_000, -1_000_000);
@@ -42,7 +44,10 @@ class ProjectionTest {
   @Test
   void tsplibsMinutesBecomeDegrees() {
     Problem problem =
-        Problem.builder().distanceRule(Equitour.create().distanceRule("geo")).place("a", 0, 0).build();
+        Problem.builder()
+            .distanceRule(Equitour.create().distanceRule("geo"))
+            .place("a", 0, 0)
+            .build();
 
     Point degrees = Projection.degrees(problem.travel(), new Point(38.30, -20.45));
 

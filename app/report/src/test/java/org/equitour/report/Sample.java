@@ -26,8 +26,8 @@ import org.equitour.api.model.Status;
 import org.equitour.api.model.Vehicle;
 import org.equitour.engine.Equitour;
 import org.jsoup.Jsoup;
-import org.jsoup.parser.Parser;
 import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
 
 /** A problem with given routes, which the engine measures, and figures that are easy to check. */
 public record Sample(Problem problem, Plan plan) {
@@ -59,7 +59,11 @@ public record Sample(Problem problem, Plan plan) {
 
   /** A depot at the origin, and stops 50 and 100 away. */
   public static ProblemBuilder plane() {
-    return Problem.builder().place("depot", 0, 0).place("near", 30, 40).place("far", -80, 60).vehicles(2);
+    return Problem.builder()
+        .place("depot", 0, 0)
+        .place("near", 30, 40)
+        .place("far", -80, 60)
+        .vehicles(2);
   }
 
   /** Routes of 100 and 200. */
@@ -102,6 +106,7 @@ public record Sample(Problem problem, Plan plan) {
                     Vehicle.named("bike").to(Vehicle.OPEN),
                     Vehicle.named("spare")))
             .minStops(0)
+            .variant("time-windows")
             .objective("min-max");
     problem.roads(
         new Corners(problem.places(), "by car", "© OpenStreetMap contributors"),
@@ -153,14 +158,28 @@ public record Sample(Problem problem, Plan plan) {
     RunInfo run = new RunInfo(7, 2, 10, 12_345, Map.of(), List.of(progress));
     return new Sample(
         problem,
-        new Plan(Status.FEASIBLE, plan.objective(), plan.value(), OptionalDouble.of(bound), plan.routes(), List.of(), run));
+        new Plan(
+            Status.FEASIBLE,
+            plan.objective(),
+            plan.value(),
+            OptionalDouble.of(bound),
+            plan.routes(),
+            List.of(),
+            run));
   }
 
   /** Returns an answer to this problem that has no routes. */
   public Sample withoutRoutes(Status status, OptionalDouble bound, String... reasons) {
     return new Sample(
         problem,
-        new Plan(status, plan.objective(), OptionalDouble.empty(), bound, List.of(), List.of(reasons), plan.run()));
+        new Plan(
+            status,
+            plan.objective(),
+            OptionalDouble.empty(),
+            bound,
+            List.of(),
+            List.of(reasons),
+            plan.run()));
   }
 
   public String html() {

@@ -49,7 +49,8 @@ abstract class BrowserTest {
 
   @BeforeAll
   void start() {
-    ChromeOptions options = new ChromeOptions().setBinary(program("chromium", "chromium-browser", "google-chrome"));
+    ChromeOptions options =
+        new ChromeOptions().setBinary(program("chromium", "chromium-browser", "google-chrome"));
     options.addArguments(
         "--headless",
         "--window-size=1360,1000",
@@ -70,16 +71,25 @@ abstract class BrowserTest {
     // Naming the driver keeps Selenium from downloading one.
     browser =
         new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(program("chromedriver")).build(),
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(program("chromedriver"))
+                .build(),
             options);
   }
 
   private static File program(String... names) {
     return Arrays.stream(names)
-        .flatMap(name -> Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH")).map(dir -> new File(dir, name)))
+        .flatMap(
+            name ->
+                Pattern.compile(File.pathSeparator)
+                    .splitAsStream(System.getenv("PATH"))
+                    .map(dir -> new File(dir, name)))
         .filter(File::canExecute)
         .findFirst()
-        .orElseThrow(() -> new IllegalStateException(names[0] + " is not on the PATH; install it, or leave out -Pbrowser"));
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    names[0] + " is not on the PATH; install it, or leave out -Pbrowser"));
   }
 
   @AfterAll
@@ -110,14 +120,17 @@ abstract class BrowserTest {
 
   /** Returns those since the last call. */
   List<String> consoleErrors() {
-    return browser.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage).toList();
+    return browser.manage().logs().get("browser").getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
   }
 
   /** Returns the addresses that the page has tried to load since the last call, its own too. */
   List<String> requests() {
     List<String> addresses = new ArrayList<>();
     for (LogEntry entry : browser.manage().logs().get("performance")) {
-      Matcher address = Pattern.compile("\"url\":\"((?!data:)[^\"]*)\"").matcher(entry.getMessage());
+      Matcher address =
+          Pattern.compile("\"url\":\"((?!data:)[^\"]*)\"").matcher(entry.getMessage());
       if (entry.getMessage().contains("\"Network.requestWillBeSent\"") && address.find()) {
         addresses.add(address.group(1));
       }
@@ -156,7 +169,8 @@ abstract class BrowserTest {
   BufferedImage picture(String selector) {
     nextFrames();
     try {
-      return ImageIO.read(new ByteArrayInputStream(one(selector).getScreenshotAs(OutputType.BYTES)));
+      return ImageIO.read(
+          new ByteArrayInputStream(one(selector).getScreenshotAs(OutputType.BYTES)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

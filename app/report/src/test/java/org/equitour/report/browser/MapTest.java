@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.equitour.report.Sample.HOSTILE;
 
+import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.equitour.api.model.Point;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Status;
 import org.equitour.report.Sample;
@@ -49,9 +52,16 @@ class MapTest extends BrowserTest {
     Rectangle bike = Ink.of(map, ORANGE).box();
 
     // Its road goes east and then south; a straight line would cross the middle.
-    assertThat(Ink.of(map.getSubimage(bike.x + bike.width - 30, bike.y, 30, 30), ORANGE).pixels()).isPositive();
-    assertThat(Ink.of(map.getSubimage((int) bike.getCenterX(), (int) bike.getCenterY(), 30, 30), ORANGE).pixels()).isZero();
-    assertThat(one(".leaflet-control-attribution").getText()).contains("© OpenStreetMap contributors");
+    assertThat(Ink.of(map.getSubimage(bike.x + bike.width - 30, bike.y, 30, 30), ORANGE).pixels())
+        .isPositive();
+    assertThat(
+            Ink.of(
+                    map.getSubimage((int) bike.getCenterX(), (int) bike.getCenterY(), 30, 30),
+                    ORANGE)
+                .pixels())
+        .isZero();
+    assertThat(one(".leaflet-control-attribution").getText())
+        .contains("© OpenStreetMap contributors");
   }
 
   @Test
@@ -77,10 +87,12 @@ class MapTest extends BrowserTest {
   void theKeyboardDoesTheSame() {
     open(Sample.pair());
     WebElement first = one("#routes tbody button");
-    await("Tab to reach the first route", () -> {
-      press(Keys.TAB);
-      return browser.switchTo().activeElement().equals(first);
-    });
+    await(
+        "Tab to reach the first route",
+        () -> {
+          press(Keys.TAB);
+          return browser.switchTo().activeElement().equals(first);
+        });
 
     press(Keys.ENTER);
     assertThat(List.of(ink(BLUE).seen(), ink(ORANGE).seen())).containsExactly(true, false);
@@ -100,7 +112,8 @@ class MapTest extends BrowserTest {
     one("#search input").sendKeys("ZOESTR", Keys.ENTER);
 
     await("the card", () -> !visibleTexts(".place").isEmpty());
-    assertThat(one(".place").getText()).contains("school", "Vehicle van, stop 2", "09:00", "Zoëstraat 2");
+    assertThat(one(".place").getText())
+        .contains("school", "Vehicle van, stop 2", "09:00", "Zoëstraat 2");
     one("#search input").sendKeys("?", Keys.ENTER);
     assertThat(one("#found").getText()).isEqualTo("Not found");
   }
@@ -115,8 +128,10 @@ class MapTest extends BrowserTest {
     new Actions(browser).click().perform();
     one("#search input").sendKeys("n</script>", Keys.ENTER);
 
-    assertThat(one(".place").getDomProperty("textContent")).contains("s" + HOSTILE, "v" + HOSTILE, "h" + HOSTILE, "n" + HOSTILE);
-    assertThat(one(".leaflet-control-attribution").getDomProperty("textContent")).contains("c" + HOSTILE);
+    assertThat(one(".place").getDomProperty("textContent"))
+        .contains("s" + HOSTILE, "v" + HOSTILE, "h" + HOSTILE, "n" + HOSTILE);
+    assertThat(one(".leaflet-control-attribution").getDomProperty("textContent"))
+        .contains("c" + HOSTILE);
     assertThat(all("b, img")).isEmpty();
     assertThat(browser.executeScript("return window.hacked")).isNull();
   }
@@ -127,7 +142,10 @@ class MapTest extends BrowserTest {
 
     assertThat(ink(BLUE).seen()).isTrue();
     assertThat(all("#map *")).hasSizeLessThan(100);
-    assertThat(browser.executeScript("return [...document.querySelectorAll('.stop')].filter(row => row.offsetParent).length")).isEqualTo(500L);
+    assertThat(
+            browser.executeScript(
+                "return [...document.querySelectorAll('.stop')].filter(row => row.offsetParent).length"))
+        .isEqualTo(500L);
     one("#search input").sendKeys("56-7", Keys.ENTER);
     assertThat(one("#found").getText()).isEqualTo("Vehicle 12, stop 108 (1 of 11)");
     assertThat(one(".sheet.shown .found .id").getText()).isEqualTo("56-7");
@@ -135,7 +153,9 @@ class MapTest extends BrowserTest {
 
   @Test
   void withoutRoutesTheStopsAreStillShown() {
-    open(Sample.day().withoutRoutes(Status.INFEASIBLE, OptionalDouble.empty(), "the van is too small"));
+    open(
+        Sample.day()
+            .withoutRoutes(Status.INFEASIBLE, OptionalDouble.empty(), "the van is too small"));
 
     assertThat(ink(0x5b6573).seen()).isTrue();
     assertThat(visibleTexts("#reasons li")).containsExactly("the van is too small");
@@ -160,16 +180,18 @@ class MapTest extends BrowserTest {
   @Test
   void aPhoneNeedNotScrollSideways() {
     browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride", Map.of("width", 390, "height", 1500, "deviceScaleFactor", 1, "mobile", false));
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 390, "height", 1500, "deviceScaleFactor", 1, "mobile", false));
     try {
       open(Sample.day());
-      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(390);
+      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(390);
     } finally {
       browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
   }
 
-  /** Chromium simulates the eyes. Colours 30 apart in red, green and blue are plainly different. */
+  /** Chromium simulates the eyes. In CIELAB, 2.3 is just noticeable and 12 is plain. */
   @ParameterizedTest
   @ValueSource(strings = {"protanopia", "deuteranopia", "tritanopia"})
   void coloursStayApartForColourBlindReaders(String eyes) {
@@ -188,16 +210,23 @@ class MapTest extends BrowserTest {
     assertThat(seen.get(1) & 0xffffff).isNotEqualTo(ORANGE);
     for (int a = 0; a < seen.size(); a++) {
       for (int b = 0; b < a; b++) {
-        assertThat(apart(seen.get(a), seen.get(b))).as("routes %d and %d", b + 1, a + 1).isGreaterThan(30);
+        assertThat(apart(seen.get(a), seen.get(b)))
+            .as("routes %d and %d", b + 1, a + 1)
+            .isGreaterThan(12);
       }
     }
   }
 
   private static double apart(int a, int b) {
-    double squares = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      squares += Math.pow(((a >> shift) & 0xff) - ((b >> shift) & 0xff), 2);
-    }
-    return Math.sqrt(squares);
+    return Math.sqrt(lab(a).squaredDistance(lab(b)));
+  }
+
+  private static Point lab(int rgb) {
+    float[] xyz =
+        new Color(rgb).getColorComponents(ColorSpace.getInstance(ColorSpace.CS_CIEXYZ), null);
+    double x = Math.cbrt(xyz[0] / 0.9642);
+    double y = Math.cbrt(xyz[1]);
+    double z = Math.cbrt(xyz[2] / 0.8249);
+    return new Point(116 * y - 16, 500 * (x - y), 200 * (y - z));
   }
 }

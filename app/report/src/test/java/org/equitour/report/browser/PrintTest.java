@@ -37,8 +37,12 @@ class PrintTest extends BrowserTest {
     List<String> pages = pages();
 
     assertThat(pages).hasSize(3);
-    assertThat(pages.get(0)).contains("Route plan", "Workloads", "OpenStreetMap").doesNotContain("Print");
-    assertThat(pages.get(1)).contains("van", "bakery", "Oudegracht", "09:00", "52.12000").doesNotContain("bike");
+    assertThat(pages.get(0))
+        .contains("Route plan", "Workloads", "OpenStreetMap")
+        .doesNotContain("Print");
+    assertThat(pages.get(1))
+        .contains("van", "bakery", "Oudegracht", "09:00", "52.12000")
+        .doesNotContain("bike");
     assertThat(pages.get(2)).contains("bike", "clinic").doesNotContain("van");
   }
 
@@ -59,7 +63,9 @@ class PrintTest extends BrowserTest {
 
     List<String> pages = pages();
 
-    assertThat(pages.subList(1, pages.size())).hasSizeGreaterThan(1).allMatch(page -> page.contains("Vehicle 1"));
+    assertThat(pages.subList(1, pages.size()))
+        .hasSizeGreaterThan(1)
+        .allMatch(page -> page.contains("Vehicle 1"));
     for (int stop = 0; stop < 100; stop++) {
       assertThat(String.join(" ", pages)).containsOnlyOnce(" " + stop / 10 + "-" + stop % 10 + " ");
     }

@@ -27,7 +27,9 @@ class TilesTest extends BrowserTest {
     ByteArrayOutputStream tile = new ByteArrayOutputStream();
     ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "png", tile);
     served.clear();
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext(
         "/tiles",
         exchange -> {
@@ -48,7 +50,8 @@ class TilesTest extends BrowserTest {
   private void ask(String path) {
     one("#tiles").click();
     one("#tile-address").clear();
-    one("#tile-address").sendKeys("http://127.0.0.1:" + server.getAddress().getPort() + path, Keys.ENTER);
+    one("#tile-address")
+        .sendKeys("http://127.0.0.1:" + server.getAddress().getPort() + path, Keys.ENTER);
   }
 
   @Test
@@ -56,7 +59,8 @@ class TilesTest extends BrowserTest {
     one(".leaflet-control-zoom-in").click();
     one("#routes tbody button").click();
     one("#tiles").click();
-    assertThat(one("#tile-address").getDomAttribute("value")).startsWith("https://tile.openstreetmap.org/");
+    assertThat(one("#tile-address").getDomAttribute("value"))
+        .startsWith("https://tile.openstreetmap.org/");
     one("#tile-cancel").click();
 
     assertThat(ink(BLUE).seen()).isTrue();
@@ -66,12 +70,19 @@ class TilesTest extends BrowserTest {
   @Test
   void loadsTheTilesUnderTheStopsAndTakesThemAwayAgain() {
     ask("/tiles/{z}/{x}/{y}.png");
-    await("tiles", () -> !all(".leaflet-tile").isEmpty() && all(".leaflet-tile:not(.leaflet-tile-loaded)").isEmpty());
+    await(
+        "tiles",
+        () ->
+            !all(".leaflet-tile").isEmpty()
+                && all(".leaflet-tile:not(.leaflet-tile-loaded)").isEmpty());
 
     int zoom = Integer.parseInt(served.get(0).split("/", -1)[2]);
     double x = (5.10 + 180) / 360;
     double y = (1 - Math.log(Math.tan(Math.PI / 4 + Math.toRadians(52.10) / 2)) / Math.PI) / 2;
-    assertThat(served).contains("/tiles/%d/%d/%d.png".formatted(zoom, (int) (x * (1 << zoom)), (int) (y * (1 << zoom))));
+    assertThat(served)
+        .contains(
+            "/tiles/%d/%d/%d.png"
+                .formatted(zoom, (int) (x * (1 << zoom)), (int) (y * (1 << zoom))));
     assertThat(ink(BLUE).seen()).isTrue();
     one("#tiles").click();
     assertThat(all(".leaflet-tile")).isEmpty();
@@ -82,7 +93,11 @@ class TilesTest extends BrowserTest {
     ask("/gone/{z}/{x}/{y}.png");
 
     await("the notice", () -> one("#map-notice").getText().contains("did not load"));
-    await("every answer", () -> (Boolean) browser.executeScript("return [...document.images].every(tile => tile.complete)"));
+    await(
+        "every answer",
+        () ->
+            (Boolean)
+                browser.executeScript("return [...document.images].every(tile => tile.complete)"));
     assertThat(consoleErrors()).allMatch(error -> error.contains("404"));
   }
 
