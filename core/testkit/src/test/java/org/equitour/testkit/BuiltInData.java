@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equitour.api.model.FixedEdges;
 import org.equitour.api.model.Place;
+import org.equitour.api.model.Point;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
+import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Vehicle;
 
 /** What built-in components need for their contracts: a variant's data, and a reader's files. */
@@ -24,8 +26,22 @@ final class BuiltInData {
       case "fixed-edges" -> fixEdges(problem, random);
       case "capacities" -> limitLoads(problem, random);
       case "time-windows" -> limitTimes(problem, random);
+      case "geojson", "gpx" -> putOnGlobe(problem);
       default -> {}
     }
+  }
+
+  /** Random coordinates run up to 1000. */
+  private static void putOnGlobe(ProblemBuilder problem) {
+    problem.changePlaces(
+        at ->
+            new Place(
+                at.id(),
+                new Point(at.point().x() / 20, at.point().y() / 5),
+                at.service(),
+                at.vehicles(),
+                at.values()));
+    problem.distanceRule(StandardRule.HAVERSINE).speed(10);
   }
 
   /** Tenths fill a vehicle exactly now and then, though their binary sum is inexact. */

@@ -1,118 +1,116 @@
 package org.equitour.formats.plan;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equitour.api.InputException;
 import org.equitour.api.io.PlanReader;
 import org.equitour.api.io.Source;
 import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Vehicle;
+import org.equitour.formats.json.JsonCursor;
+import org.equitour.formats.json.JsonFile;
 import org.equitour.toolkit.text.Excerpts;
-import org.equitour.toolkit.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the routes of a plan file. Its figures are skipped, as they are always recomputed. */
+/**
+ * Reads the routes of a plan file, or of a plan's GeoJSON, whose lines have the same properties.
+ * Figures are skipped, as they are always recomputed.
+ */
 public final class JsonPlanReader implements PlanReader {
+  private static final String ROUTE = "a route, such as {\"stops\": [\"a\", \"b\"]}";
+
   @Override
   public boolean recognises(Source source) {
-    String head = Excerpts.head(source);
-    return head.startsWith("{") || head.startsWith("[");
+    return JsonFile.isJson(source);
   }
 
   @Override
   public List<Assignment> read(Source source, Problem problem) {
-    try (JsonParser json = new JsonFactory().createParser(source.text())) {
-      json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
-      Reading reading = new Reading(source, problem, json);
-      try {
-        return reading.plan();
-      } catch (JsonProcessingException e) {
-        String fault =
-            e.getOriginalMessage().split(" \\((start marker|for \\w+ starting)|: enable |\n", 2)[0];
-        throw reading.error("this is not valid JSON (" + fault + "); mend it, or write it again");
+    JsonFile file = new JsonFile(source, "plan", "{\"routes\": [...]}");
+    file.checkFormat(JsonPlanWriter.FORMAT);
+    Reading reading = new Reading(source, problem);
+    if (file.has("routes")) {
+      JsonCursor json = file.openList("routes", Problem.MAX_VEHICLES, "a list of routes");
+      while (json.nextItem()) {
+        reading.route(json, true);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return reading.routes;
+    } else if (file.has("features")) {
+      int most = Problem.MAX_VEHICLES + Problem.MAX_PLACES;
+      JsonCursor json = file.openList("features", most, "a list of features");
+      while (json.nextItem()) {
+        reading.feature(json);
+      }
     }
+    if (reading.routes.isEmpty()) {
+      throw source.error("there is no \"routes\" list; give a single plan, as solve writes it");
+    }
+    return reading.routes;
   }
 
-  private record Reading(Source source, Problem problem, JsonParser json) {
-    List<Assignment> plan() throws IOException {
-      json.nextToken();
-      expect(JsonToken.START_OBJECT, "a plan is an object; write {\"routes\": [...]}");
-      List<Assignment> routes = null;
-      for (String field = nextField(); field != null; field = nextField()) {
-        switch (field) {
-          case "format" -> checkFormat();
-          case "routes" -> routes = routes();
-          default -> json.skipChildren();
+  private static final class Reading {
+    private final Source source;
+    private final Problem problem;
+    private final List<Assignment> routes = new ArrayList<>();
+    private int visits;
+
+    Reading(Source source, Problem problem) {
+      this.source = source;
+      this.problem = problem;
+    }
+
+    void feature(JsonCursor json) {
+      for (String key : json.keys("a feature")) {
+        if (key.equals("properties") && json.isObject()) {
+          route(json, false);
+        } else {
+          json.skip();
         }
       }
-      if (json.nextToken() != null) {
-        throw error("there is more after the plan's closing brace; remove it");
-      }
-      if (routes == null) {
-        throw source.error("there is no \"routes\" list; give a single plan, as solve writes it");
-      }
-      return routes;
     }
 
-    private void checkFormat() throws IOException {
-      double format = Numbers.parse(json.getText());
-      if (format > JsonPlanWriter.FORMAT) {
-        throw error(
-            "the plan has format %s, but this version reads format %d; use a newer Equitour"
-                .formatted(Excerpts.quote(json.getText()), JsonPlanWriter.FORMAT));
-      }
-      if (!Numbers.isWhole(format, 1, JsonPlanWriter.FORMAT)) {
-        throw error(
-            "\"format\" is " + Excerpts.quote(json.getText()) + "; give " + JsonPlanWriter.FORMAT);
-      }
-    }
-
-    private List<Assignment> routes() throws IOException {
-      expect(JsonToken.START_ARRAY, "\"routes\" is not a list; write it in square brackets");
-      List<Assignment> routes = new ArrayList<>();
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        routes.add(route(routes.size()));
-      }
-      return routes;
-    }
-
-    private Assignment route(int position) throws IOException {
-      expect(JsonToken.START_OBJECT, "a route is an object; write {\"stops\": [...]}");
-      int line = json.currentTokenLocation().getLineNr();
-      Fleet fleet = problem.fleet();
-      String vehicle = position < fleet.size() ? fleet.vehicle(position).id() : null;
+    /** Unless it is {@code certain} to be one, an object is a route if it has a list of stops. */
+    void route(JsonCursor json, boolean certain) {
+      int line = json.line();
       List<String> stops = null;
-      Map<String, String> ends = new LinkedHashMap<>();
-      for (String field = nextField(); field != null; field = nextField()) {
-        switch (field) {
-          case "vehicle" -> vehicle = id();
-          case "stops" -> stops = ids();
-          case "start", "end" ->
-              ends.put(field, json.hasToken(JsonToken.VALUE_NULL) ? Vehicle.OPEN : id());
-          default -> json.skipChildren();
+      Map<String, String> names = new LinkedHashMap<>();
+      for (String key : json.keys(ROUTE)) {
+        boolean end = key.equals("start") || key.equals("end");
+        if (key.equals("stops") && (certain || json.isList())) {
+          stops = stops(json);
+        } else if (end && json.isNull()) {
+          names.put(key, Vehicle.OPEN);
+        } else {
+          if (end || key.equals("vehicle")) {
+            names.put(key, certain ? json.id() : json.spelling());
+          }
+          json.skip();
         }
       }
+      if (stops != null || certain) {
+        add(line, names.remove("vehicle"), stops, names);
+      }
+    }
+
+    private void add(
+        int line, @Nullable String named, @Nullable List<String> stops, Map<String, String> ends) {
+      Fleet fleet = problem.fleet();
+      int position = routes.size();
+      String vehicle =
+          named == null && position < fleet.size() ? fleet.vehicle(position).id() : named;
       if (vehicle == null || stops == null) {
         throw source.error(
             line, "the route has no \"" + (stops == null ? "stops" : "vehicle") + "\"; add that");
+      } else if (position == Problem.MAX_VEHICLES) {
+        throw source.error(line, "there are over " + position + " routes; give fewer");
       }
       if (fleet.indexOf(vehicle) >= 0) {
         checkEnds(line, fleet.indexOf(vehicle), ends);
       }
-      return new Assignment(vehicle, stops);
+      routes.add(new Assignment(vehicle, stops));
     }
 
     /** Scoring a route from another depot than the one it names would be a silent misreading. */
@@ -138,39 +136,16 @@ public final class JsonPlanReader implements PlanReader {
       return place.equals(Vehicle.OPEN) ? "open" : Excerpts.quote(place);
     }
 
-    private List<String> ids() throws IOException {
-      expect(JsonToken.START_ARRAY, "\"stops\" is not a list; write it in square brackets");
+    private List<String> stops(JsonCursor json) {
+      json.enterList("a list of ids, in square brackets");
       List<String> ids = new ArrayList<>();
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        ids.add(id());
+      while (json.nextItem()) {
+        if (++visits > Problem.MAX_PLACES) {
+          throw json.error("the plan has over " + Problem.MAX_PLACES + " stops; give fewer");
+        }
+        ids.add(json.id());
       }
       return ids;
-    }
-
-    private String id() throws IOException {
-      if (!json.hasToken(JsonToken.VALUE_STRING) && !json.currentToken().isNumeric()) {
-        throw error(Excerpts.quote(json.getText()) + " is no id; give a string");
-      }
-      return json.getText();
-    }
-
-    /** Moves to the value of the object's next field and returns its name, or null at the end. */
-    private @Nullable String nextField() throws IOException {
-      String name = json.nextFieldName();
-      if (name != null) {
-        json.nextToken();
-      }
-      return name;
-    }
-
-    private void expect(JsonToken token, String otherwise) {
-      if (!json.hasToken(token)) {
-        throw error(otherwise);
-      }
-    }
-
-    InputException error(String message) {
-      return source.error(json.currentLocation().getLineNr(), message);
     }
   }
 }

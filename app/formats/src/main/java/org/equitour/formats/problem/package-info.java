@@ -1,0 +1,5 @@
+/** The JSON problem file. */
+@NullMarked
+package org.equitour.formats.problem;
+
+import org.jspecify.annotations.NullMarked;
