@@ -1,7 +1,9 @@
 package org.equitour.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.engine.Equitour;
@@ -21,6 +23,11 @@ final class BoundCommand extends PlanCommand {
   @Override
   boolean wantsRoutes() {
     return false;
+  }
+
+  @Override
+  Optional<Duration> timeLimit() {
+    return run.timeLimit();
   }
 
   @Override

@@ -64,6 +64,8 @@ final class Cli {
       return Exit.BAD_INPUT;
     } catch (InputException e) {
       return fail(console, e, Objects.requireNonNull(e.getMessage()), Exit.BAD_INPUT);
+    } catch (Deadline.Missed e) {
+      return fail(console, e, Objects.requireNonNull(e.getMessage()), Exit.NONE_FOUND);
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       String advice =

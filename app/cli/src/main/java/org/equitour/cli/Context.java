@@ -21,6 +21,10 @@ record Context(Console console, StopSignal signal, Instant started, List<Path> p
     return new Context(console, signal, started, places);
   }
 
+  Context restarted() {
+    return new Context(console, signal, Instant.now(), plugins);
+  }
+
   /** Returns the engine with the built-in plugins, the installed ones and those named. */
   Equitour engine() {
     // An installation without plugins is no cause for a warning.

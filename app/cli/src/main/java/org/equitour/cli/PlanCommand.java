@@ -1,8 +1,10 @@
 package org.equitour.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Status;
@@ -21,11 +23,15 @@ abstract class PlanCommand extends Subcommand {
   @Override
   final int run(Context context) {
     Equitour engine = context.engine();
-    Problem problem = input.read(engine, context.console());
+    Deadline deadline =
+        timeLimit().map(context.started()::plus).map(Deadline::new).orElse(Deadline.NONE);
+    Problem problem = input.read(engine, context.console(), deadline);
     List<Path> inputs = new ArrayList<>(input.files());
     inputs.addAll(otherInputs());
     Answer answer = output.prepare(engine, problem, inputs, wantsRoutes());
-    Plan plan = plan(engine, problem, context);
+    // An import of roads could use up all of the default minute.
+    boolean afresh = timeLimit().isEmpty() && problem.travel().roads().isPresent();
+    Plan plan = plan(engine, problem, afresh ? context.restarted() : context);
     int status =
         plan.status() == Status.UNKNOWN && !wantsRoutes() ? Exit.OK : Exit.of(plan.status());
     if (status != Exit.OK) {
@@ -41,6 +47,11 @@ abstract class PlanCommand extends Subcommand {
 
   final boolean fewestVehicles() {
     return input.fewestVehicles();
+  }
+
+  /** Returns the time limit, if the user gave one. */
+  Optional<Duration> timeLimit() {
+    return Optional.empty();
   }
 
   boolean wantsRoutes() {

@@ -3,6 +3,7 @@ package org.equitour.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.equitour.api.model.Balance;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
+import org.equitour.api.model.Roads;
 import org.equitour.api.model.Route;
 import org.equitour.api.model.RunInfo;
 import org.equitour.api.model.Status;
@@ -129,7 +131,10 @@ final class PlanReport {
     if (plan.routes().size() > 1) {
       table.add("Workloads", balance(plan.balance().orElseThrow()));
     }
-    table.add("Distance", problem.travel().rule().map(DistanceRule::label).orElse("matrix"));
+    Optional<Roads> roads = problem.travel().roads();
+    String rule = problem.travel().rule().map(DistanceRule::label).orElse("matrix");
+    table.add("Distance", roads.map(Roads::label).orElse(rule));
+    roads.ifPresent(network -> table.add("Map data", network.credit()));
     return table.add("Run", run(plan.run()));
   }
 

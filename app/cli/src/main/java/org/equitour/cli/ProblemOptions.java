@@ -78,7 +78,7 @@ final class ProblemOptions {
     return files;
   }
 
-  Problem read(Equitour engine, Console console) {
+  Problem read(Equitour engine, Console console, Deadline deadline) {
     if (roads.file().isPresent() && (matrix != null || distance != null)) {
       throw new InputException(
           "--roads and %s both give distances; drop one"
@@ -95,7 +95,7 @@ final class ProblemOptions {
     // A fault in the speed shows before a long import, and the speed replaces the roads' times.
     Optional<Double> pace =
         Optional.ofNullable(speed).map(text -> Quantities.speed("--speed", text));
-    roads.applyTo(builder, file, engine, console);
+    roads.applyTo(builder, file, engine, console, deadline);
     pace.ifPresent(builder::speed);
     if (matrix != null) {
       engine.readMatrix(matrix, builder);

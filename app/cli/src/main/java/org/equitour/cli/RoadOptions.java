@@ -37,7 +37,8 @@ final class RoadOptions {
   }
 
   /** Sets the costs of a problem that was read from a file of stops, and is otherwise complete. */
-  void applyTo(ProblemBuilder builder, Path stops, Equitour engine, Console console) {
+  void applyTo(
+      ProblemBuilder builder, Path stops, Equitour engine, Console console, Deadline deadline) {
     if (extract == null) {
       if (profile != null || cache != null) {
         throw new InputException(
@@ -52,8 +53,11 @@ final class RoadOptions {
     if (console.live()) {
       console.passing("Reading the roads; a first import takes longer...");
     }
-    engine.readRoads(
-        cached(RoadFile.at(extract)), Objects.requireNonNullElse(profile, "car"), builder);
+    RoadFile file = cached(RoadFile.at(extract));
+    deadline.run(
+        () -> engine.readRoads(file, Objects.requireNonNullElse(profile, "car"), builder),
+        extract
+            + ": the time limit ran out while the roads were read; give a longer --time-limit, or none. Only a finished import is cached");
   }
 
   /** Finds the problem's faults before a long import. A speed stands in for the roads' times. */

@@ -1,7 +1,9 @@
 package org.equitour.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.equitour.engine.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -32,11 +34,13 @@ final class RunOptions {
     return solver.files();
   }
 
+  Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit).map(text -> Quantities.time("--time-limit", text));
+  }
+
   SolveOptions options() {
     SolveOptions options = SolveOptions.defaults().seed(seed).config(solver.config());
     options = threads == null ? options : options.threads(threads);
-    return timeLimit == null
-        ? options
-        : options.timeLimit(Quantities.time("--time-limit", timeLimit));
+    return timeLimit().map(options::timeLimit).orElse(options);
   }
 }

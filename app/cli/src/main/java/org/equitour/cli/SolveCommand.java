@@ -1,7 +1,9 @@
 package org.equitour.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
@@ -24,6 +26,11 @@ final class SolveCommand extends PlanCommand {
   @Override
   List<Path> otherInputs() {
     return Stream.concat(run.files().stream(), start.file().stream()).toList();
+  }
+
+  @Override
+  Optional<Duration> timeLimit() {
+    return run.timeLimit();
   }
 
   @Override

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Instant;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.equitour.api.InputException;
 import org.equitour.api.io.RoadFile;
 import org.equitour.api.model.Point;
@@ -46,8 +48,29 @@ class RoadsTest extends CommandTest {
 
     assertValue(solved, 2400 / (30 / 3.6));
     assertThat(solved.routes()).contains("depot > near > far > depot");
+    assertThat(solved.figure("Distance")).isEqualTo("by car on the roads of ring.osm.pbf");
+    assertThat(solved.figure("Map data")).contains("OpenStreetMap");
     assertThat(folder.resolve("cache")).isDirectoryContaining("glob:**.roads");
     assertThat(run("evaluate @stops.csv @plan.json" + ROADS).routes()).isEqualTo(solved.routes());
+  }
+
+  @Test
+  void onlyAGivenTimeLimitCoversTheRoads() {
+    write("stops.csv", STOPS);
+    started = started.minusSeconds(3600);
+
+    run("solve @stops.csv --time-limit 1m" + ROADS).assertFailed(4, "ring.osm.pbf", "ran out");
+    run("bound @stops.csv --time-limit 1m" + ROADS).assertFailed(4, "ring.osm.pbf", "ran out");
+    assertThat(run("solve @stops.csv" + ROADS).figure("Run")).matches("\\d{1,3}\\..*");
+  }
+
+  @Test
+  void aDeadlineEndsTheWaitForWorkThatIgnoresIt() {
+    CompletableFuture<Boolean> never = new CompletableFuture<>();
+    Deadline soon = new Deadline(Instant.now().plusMillis(50));
+
+    assertThatThrownBy(() -> soon.run(never::join, "late")).isInstanceOf(Deadline.Missed.class);
+    never.complete(true);
   }
 
   @Test
