@@ -58,7 +58,8 @@ final class ProgressChart {
   }
 
   private void write() throws IOException {
-    Axis x = Axis.covering(0, end, 1, LEFT, RIGHT);
+    // Importing roads may take most of a run, so the axis begins near the first result.
+    Axis x = Axis.covering(report.plan.run().progress().get(0).seconds(), end, 1, LEFT, RIGHT);
     Axis y = valueAxis();
     html.open("section", "id", "progress", "class", "card").element("h2", "Progress");
     html.open(

@@ -91,6 +91,7 @@ final class Sheets {
   }
 
   private List<Column> columns(List<Visit> visits) {
+    Unit leg = report.inMetres() ? metres -> Unit.metres(metres).of(metres) : report.distance;
     List<Column> all = new ArrayList<>();
     all.add(new Column("No.", "order", Visit::label));
     all.add(new Column("Stop", "text id", visit -> visit.place().id()));
@@ -103,7 +104,7 @@ final class Sheets {
             "number",
             visit -> visit.waiting() >= 1 ? report.duration.of(visit.waiting()) : ""));
     all.add(new Column("Service", "number", this::service));
-    all.add(new Column("Leg", "number", visit -> known(visit.leg(), report.distance)));
+    all.add(new Column("Leg", "number", visit -> known(visit.leg(), leg)));
     all.add(
         new Column(
             "Load",

@@ -84,9 +84,9 @@ class PageTest {
         .containsExactly(
             "No.|Stop|Time|Window|Wait|Service|Leg|Load|So far|Address|Lat, lon",
             "Start|depot|08:00|from 08:00|||||||52.10000, 5.10000",
-            "1|bakery|08:10|by 08:10||5 min|5.0 km|0.1|0.1|Oudegracht 1|52.12000, 5.05000",
-            "2|school|09:00|09:00–10:00|35 min|15 min|5.0 km|0.2|0.3|Zoëstraat 2|52.14000, 5.12000",
-            "End|depot|09:25|from 08:00|||5.0 km||||52.10000, 5.10000");
+            "1|bakery|08:10|by 08:10||5 min|5.00 km|0.1|0.1|Oudegracht 1|52.12000, 5.05000",
+            "2|school|09:00|09:00–10:00|35 min|15 min|5.00 km|0.2|0.3|Zoëstraat 2|52.14000, 5.12000",
+            "End|depot|09:25|from 08:00|||5.00 km||||52.10000, 5.10000");
     assertThat(van.select(".credit").text()).isEqualTo("© OpenStreetMap contributors");
   }
 

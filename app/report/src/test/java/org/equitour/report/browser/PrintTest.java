@@ -10,6 +10,8 @@ import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.equitour.api.model.Place;
+import org.equitour.api.model.Problem;
 import org.equitour.report.Sample;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +71,17 @@ class PrintTest extends BrowserTest {
     for (int stop = 0; stop < 100; stop++) {
       assertThat(String.join(" ", pages)).containsOnlyOnce(" " + stop / 10 + "-" + stop % 10 + " ");
     }
+  }
+
+  @Test
+  void aSheetWithManyColumnsLosesNone() throws IOException {
+    Place stop = Place.at("stop", 1, 1);
+    for (int column = 0; column < 18; column++) {
+      stop = stop.withNote("A long heading " + column, "n" + column + "x and some more words");
+    }
+    open(Sample.of(Problem.builder().place("depot", 0, 0).place(stop), List.of(List.of("stop"))));
+
+    assertThat(pages()).hasSize(2).last().asString().contains("n0x", "n17x");
   }
 
   @Test
