@@ -39,7 +39,8 @@ final class OutputOptions {
       OutputFile file = OutputFile.at(output, inputs);
       PlanFormat format = engine.format(problem, output);
       if (!routes && !format.writesWithoutRoutes()) {
-        throw new InputException(output + ": this format cannot hold a bound alone; use .json");
+        throw new InputException(
+            output + ": this format cannot hold a bound alone; use .json or .html");
       }
       files.put(file, format);
     }

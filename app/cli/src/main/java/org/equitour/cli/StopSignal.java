@@ -13,9 +13,21 @@ final class StopSignal {
   /** How long a component that ignores the request can keep the process alive. */
   private static final int GRACE_SECONDS = 30;
 
+  /** How long a plan that is in hand may take to write; a map asks the roads for every leg. */
+  private static final int WRITING_SECONDS = 600;
+
   private final CompletableFuture<OptionalInt> status = new CompletableFuture<>();
+  private final int graceSeconds;
   private @Nullable Solving latest;
   private boolean requested;
+
+  StopSignal() {
+    this(GRACE_SECONDS);
+  }
+
+  StopSignal(int graceSeconds) {
+    this.graceSeconds = graceSeconds;
+  }
 
   /** Starts a solve and waits for its plan. */
   Plan await(Supplier<Solving> start) {
@@ -46,9 +58,19 @@ final class StopSignal {
 
   /** Stops, and returns the command's exit status if there was a plan to wait for. */
   OptionalInt stopAndWait() {
-    return stop()
-        ? status.completeOnTimeout(OptionalInt.empty(), GRACE_SECONDS, TimeUnit.SECONDS).join()
-        : OptionalInt.empty();
+    if (!stop()) {
+      return OptionalInt.empty();
+    }
+    OptionalInt early = statusWithin(graceSeconds);
+    return early.isPresent() || searching() ? early : statusWithin(WRITING_SECONDS);
+  }
+
+  private synchronized boolean searching() {
+    return latest != null && !latest.done();
+  }
+
+  private OptionalInt statusWithin(int seconds) {
+    return status.copy().completeOnTimeout(OptionalInt.empty(), seconds, TimeUnit.SECONDS).join();
   }
 
   void finish(int exitStatus) {

@@ -49,6 +49,7 @@ class ProcessTest extends CommandTest {
             "--time-limit=1h",
             "--debug",
             "--output=plan.json",
+            "--output=plan.html",
             "--output=plan.sol");
     assertThat(log.readLine()).contains("best");
 
@@ -59,6 +60,11 @@ class ProcessTest extends CommandTest {
     assertThat(folder.resolve("out.txt")).content().contains("feasible");
     assertThat(run("evaluate @stops.csv @plan.json --vehicles 3").routes())
         .isEqualTo(run("evaluate @stops.csv @plan.sol --vehicles 3").routes());
+    assertThat(folder.resolve("plan.html"))
+        .content()
+        .contains("300 stops, 3 vehicles")
+        .endsWith("</html>\n");
+    assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
   }
 
   @Test

@@ -6,9 +6,11 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.concurrent.ThreadLocalRandom;
@@ -48,11 +50,7 @@ public final class OutputFile {
   /** Follows symbolic links, so that writing keeps them. */
   private static Path target(Path file, Collection<Path> inputs) throws IOException {
     if (!Files.exists(file)) {
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder == null || !Files.isDirectory(folder)) {
-        throw new InputException(file + ": its folder does not exist; create it first");
-      }
-      return file.toAbsolutePath();
+      return newTarget(file);
     } else if (!Files.isRegularFile(file)) {
       throw new InputException(file + ": this is a folder or a device; give a file to write");
     } else if (!Files.isWritable(file)) {
@@ -64,6 +62,26 @@ public final class OutputFile {
       }
     }
     return file.toRealPath();
+  }
+
+  private static Path newTarget(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    Path folder = target.getParent();
+    if (folder != null && Files.isDirectory(folder)) {
+      try {
+        // A name that is too long, or links in a circle, fail here for their own reason.
+        Files.readAttributes(target, BasicFileAttributes.class);
+      } catch (NoSuchFileException absent) {
+        while (Files.isSymbolicLink(target)) {
+          target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+      }
+      folder = target.getParent();
+    }
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new InputException(file + ": its folder does not exist; create it first");
+    }
+    return target;
   }
 
   /** Returns whether there is a file that writing would replace. */
