@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.equitour.api.model.Balance;
 import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Roads;
 import org.equitour.api.model.Route;
 import org.equitour.api.model.RunInfo;
+import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Status;
+import org.equitour.api.model.Travel;
+import org.equitour.api.model.Vehicle;
 import org.equitour.api.model.Workload;
+import org.jspecify.annotations.Nullable;
 
 /** A plan for people to read: its routes, then its figures. */
 final class PlanReport {
@@ -46,22 +52,24 @@ final class PlanReport {
   private String routes() {
     List<List<String>> columns = new ArrayList<>();
     columns.add(column("Vehicle", Route::vehicle));
-    columns.add(numbers("Stops", route -> route.stops().size()));
-    if (problem.workload() != Workload.DISTANCE
-        || plan.routes().stream().anyMatch(route -> route.workload() != route.distance())) {
-      columns.add(numbers("Distance", Route::distance));
+    columns.add(amounts("Stops", Workload.STOPS, route -> route.stops().size()));
+    if (differs(Workload.DISTANCE, Route::distance)) {
+      columns.add(amounts("Distance", Workload.DISTANCE, Route::distance));
     }
-    if (problem.workload() != Workload.LOAD && rows.stream().anyMatch(route -> route.load() > 0)) {
-      columns.add(numbers("Load", Route::load));
+    if (loaded()
+        && (differs(Workload.LOAD, Route::load)
+            || rows.stream().anyMatch(r -> capacity(r) != null))) {
+      DoubleFunction<String> unit = unit(Workload.LOAD, Route::load);
+      columns.add(column("Load", route -> load(route, unit)));
     }
     if (rows.stream().anyMatch(route -> route.departure() > 0)) {
-      columns.add(
-          column("Leaves", route -> route.stops().isEmpty() ? "" : clock(route.departure())));
+      columns.add(moments("Leaves", Route::departure));
+      columns.add(moments("Ends", route -> route.departure() + duration(route)));
     }
-    if (problem.travel().timed()) {
-      columns.add(column("Time", route -> clock(route.duration().orElseThrow())));
+    if (problem.travel().timed() && differs(Workload.DURATION, PlanReport::duration)) {
+      columns.add(amounts("Duration", Workload.DURATION, PlanReport::duration));
     }
-    columns.add(numbers("Workload", Route::workload));
+    columns.add(amounts("Workload", problem.workload(), Route::workload));
     columns.add(column("Route", PlanReport::path));
     Table table = new Table("l" + "r".repeat(columns.size() - 2) + "l");
     for (int row = 0; row <= rows.size(); row++) {
@@ -79,9 +87,56 @@ final class PlanReport {
     return Stream.concat(Stream.of(title), rows.stream().map(cell)).toList();
   }
 
-  private List<String> numbers(String title, ToDoubleFunction<Route> value) {
+  private List<String> amounts(String title, Workload kind, ToDoubleFunction<Route> value) {
+    DoubleFunction<String> unit = unit(kind, value);
+    return column(title, route -> unit.apply(value.applyAsDouble(route)));
+  }
+
+  private List<String> moments(String title, ToDoubleFunction<Route> value) {
+    return column(title, route -> route.stops().isEmpty() ? "" : clock(value.applyAsDouble(route)));
+  }
+
+  /** Whether a measure says more than the workload, to which a variant may add. */
+  private boolean differs(Workload kind, ToDoubleFunction<Route> value) {
+    return problem.workload() != kind
+        || rows.stream()
+            .anyMatch(r -> Math.abs(r.workload() - value.applyAsDouble(r)) > 1e-9 * r.workload());
+  }
+
+  private boolean loaded() {
+    return rows.stream().anyMatch(route -> route.load() > 0);
+  }
+
+  private @Nullable Double capacity(Route route) {
+    Fleet fleet = problem.fleet();
+    return fleet.vehicle(fleet.indexOf(route.vehicle())).values().get(Vehicle.CAPACITY);
+  }
+
+  private String load(Route route, DoubleFunction<String> unit) {
+    Double capacity = capacity(route);
+    return unit.apply(route.load())
+        + (capacity != null && Double.isFinite(capacity) ? "/" + Text.number(capacity) : "");
+  }
+
+  private static double duration(Route route) {
+    return route.duration().orElseThrow();
+  }
+
+  /** Returns how to write amounts of a kind, so that those of the routes line up. */
+  private DoubleFunction<String> unit(Workload kind, ToDoubleFunction<Route> value) {
+    if (kind == Workload.DURATION) {
+      return PlanReport::clock;
+    } else if (kind == Workload.DISTANCE && inMetres()) {
+      return metres -> Text.fixed(metres / 1000, 3) + " km";
+    }
     int decimals = Text.decimals(plan.routes().stream().mapToDouble(value).toArray());
-    return column(title, route -> Text.fixed(value.applyAsDouble(route), decimals));
+    return number -> Text.fixed(number, decimals);
+  }
+
+  /** A matrix does not say what its numbers are. */
+  private boolean inMetres() {
+    Travel travel = problem.travel();
+    return travel.roads().isPresent() || travel.rule().equals(Optional.of(StandardRule.HAVERSINE));
   }
 
   private static String clock(double seconds) {
@@ -119,10 +174,7 @@ final class PlanReport {
 
   private Table figures() {
     Table table = new Table("ll").add("Status", Text.name(plan.status()));
-    boolean timed = problem.workload() == Workload.DURATION;
-    table.add(
-        "Objective",
-        plan.objective() + " of " + Text.name(problem.workload()) + (timed ? " in seconds" : ""));
+    table.add("Objective", plan.objective() + " of " + Text.name(problem.workload()) + baseUnit());
     plan.value().ifPresent(value -> table.add("Value", Text.number(value)));
     if (plan.status() != Status.INFEASIBLE) {
       table.add("Bound", plan.bound().isPresent() ? Text.number(plan.bound()) : "none");
@@ -130,21 +182,58 @@ final class PlanReport {
     plan.gap().ifPresent(gap -> table.add("Gap", Text.percent(gap)));
     if (plan.routes().size() > 1) {
       table.add("Workloads", balance(plan.balance().orElseThrow()));
+      totals().ifPresent(totals -> table.add("In all", totals));
     }
-    Optional<Roads> roads = problem.travel().roads();
-    String rule = problem.travel().rule().map(DistanceRule::label).orElse("matrix");
-    table.add("Distance", roads.map(Roads::label).orElse(rule));
-    roads.ifPresent(network -> table.add("Map data", network.credit()));
+    table.add("Distance", costs());
+    problem.travel().roads().ifPresent(roads -> table.add("Map data", roads.credit()));
     return table.add("Run", run(plan.run()));
   }
 
-  private static String balance(Balance balance) {
+  /** The value and the bound are printed as the plan file has them, in this unit. */
+  private String baseUnit() {
+    return switch (problem.workload()) {
+      case DURATION -> " in seconds";
+      case DISTANCE -> inMetres() ? " in metres" : "";
+      case STOPS, LOAD -> "";
+    };
+  }
+
+  private String costs() {
+    Travel travel = problem.travel();
+    return travel
+        .roads()
+        .map(Roads::label)
+        .or(() -> travel.rule().map(DistanceRule::label))
+        .orElse("matrix");
+  }
+
+  private String balance(Balance balance) {
+    DoubleFunction<String> unit = unit(problem.workload(), Route::workload);
     return String.join(
         ", ",
-        "longest " + Text.number(balance.longest()),
-        "shortest " + Text.number(balance.shortest()),
-        "total " + Text.number(balance.total()),
+        "longest " + unit.apply(balance.longest()),
+        "shortest " + unit.apply(balance.shortest()),
+        "total " + unit.apply(balance.total()),
         "Gini " + Text.fixed(balance.gini(), 4));
+  }
+
+  /** Returns the sums of the measures that are not the workload, if there are any. */
+  private Optional<String> totals() {
+    List<String> totals = new ArrayList<>();
+    if (differs(Workload.DISTANCE, Route::distance)) {
+      totals.add(total(Workload.DISTANCE, Route::distance));
+    }
+    if (problem.travel().timed() && differs(Workload.DURATION, PlanReport::duration)) {
+      totals.add(total(Workload.DURATION, PlanReport::duration));
+    }
+    if (loaded() && differs(Workload.LOAD, Route::load)) {
+      totals.add(total(Workload.LOAD, Route::load));
+    }
+    return totals.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", totals));
+  }
+
+  private String total(Workload kind, ToDoubleFunction<Route> value) {
+    return Text.name(kind) + " " + unit(kind, value).apply(rows.stream().mapToDouble(value).sum());
   }
 
   private static String run(RunInfo run) {
