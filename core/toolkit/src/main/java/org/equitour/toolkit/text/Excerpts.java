@@ -18,6 +18,11 @@ public final class Excerpts {
     return text.substring(0, Math.min(text.length(), HEAD)).stripLeading();
   }
 
+  /** Returns what a message calls a line of the file: "line 7", or "row 7" in a workbook. */
+  public static String line(Source source, int line) {
+    return (source.isSheet() ? "row " : "line ") + line;
+  }
+
   /** Returns the first few ids in quotes, and how many more there are. */
   public static String list(List<String> ids) {
     String first =

@@ -58,6 +58,16 @@ public final class Numbers {
         .toPlainString();
   }
 
+  /** Writes 0 or more seconds as 8:05:00, to the nearest second. Hours count on past 24. */
+  public static String clock(double seconds) {
+    long whole = Math.round(seconds);
+    return whole / 3600 + twoDigits(whole / 60 % 60) + twoDigits(whole % 60);
+  }
+
+  private static String twoDigits(long count) {
+    return (count < 10 ? ":0" : ":") + count;
+  }
+
   /** Returns whether a problem can hold the value as a coordinate, cost or time. */
   public static boolean inRange(double value) {
     return Math.abs(value) <= Problem.MAX_MAGNITUDE;

@@ -20,8 +20,8 @@ public final class UniqueIds {
     if (earlier != null) {
       throw source.error(
           line,
-          "the id %s is a duplicate of line %d; give each row its own id"
-              .formatted(Excerpts.quote(id), earlier));
+          "the id %s is a duplicate of %s; give each row its own id"
+              .formatted(Excerpts.quote(id), Excerpts.line(source, earlier)));
     }
   }
 }

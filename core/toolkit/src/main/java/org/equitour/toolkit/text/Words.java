@@ -8,6 +8,9 @@ import org.equitour.api.io.Source;
  * #skipLine} leave the current line, so that a short row is an error and not a shift of columns.
  */
 public final class Words {
+  /** Spaces of no width, and marks of the direction of writing. */
+  private static final String INVISIBLE = "\u200B\u2060\uFEFF\u200E\u200F\u202A\u202B\u202C\u202D";
+
   private final Source source;
   private final String text;
   private final int end;
@@ -136,8 +139,11 @@ public final class Words {
     return to;
   }
 
-  /** Returns whether a character is a space of any kind, a line end or another control code. */
+  /**
+   * Returns whether a character is a space of any kind, a line end or another control code, or one
+   * of the invisible marks that come with text copied from a web page.
+   */
   public static boolean isBlank(char c) {
-    return c <= ' ' || (c > '~' && Character.isSpaceChar(c));
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || INVISIBLE.indexOf(c) >= 0));
   }
 }

@@ -5,59 +5,101 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.Arrays;
-import org.equitour.api.InputException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.equitour.api.io.Source;
+import org.jspecify.annotations.Nullable;
 
-/** Turns bytes into text: UTF-8, UTF-16 with or without a byte-order mark, or else Windows-1252. */
+/** Turns bytes into text: Unicode with or without a byte-order mark, or else a code page. */
 final class Decoding {
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
-  private static final char UNDECODABLE = '\uFFFD';
+  static final char UNDECODABLE = '\uFFFD';
+
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final String FENCE = "```";
+  private static final int HEAD_BYTES = 4096;
+  private static final char FIRST_ACCENT = '\u0300';
 
   private Decoding() {}
 
-  static String text(byte[] bytes, Source source) {
+  static String text(byte[] bytes, @Nullable Charset codePage, Source origin) {
     Charset charset = unicode(bytes);
     String text = new String(bytes, charset);
-    if (binary(text)) {
-      throw notText(source);
-    }
     if (text.indexOf(UNDECODABLE) >= 0 && !Arrays.equals(text.getBytes(charset), bytes)) {
-      if (!charset.equals(UTF_8) || text.charAt(0) == BYTE_ORDER_MARK) {
-        throw source.error("the " + charset + " text is damaged; save it again as UTF-8");
+      if (!charset.equals(UTF_8) || text.startsWith(BYTE_ORDER_MARK)) {
+        throw origin.error(
+            lineAt(text, text.indexOf(UNDECODABLE)),
+            "the " + charset + " text is damaged; save it again as UTF-8");
       }
-      source.warn("not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = CodePages.decode(bytes, text, codePage, origin);
     }
-    if (!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK) {
-      text = text.substring(1);
+    if (text.indexOf(0) >= 0) {
+      throw origin.error(
+          lineAt(text, text.indexOf(0)),
+          "there is a NUL character; remove it, or copy the file again if it is damaged");
     }
-    return text.replace("\r\n", "\n").replace('\r', '\n');
+    return unfenced(tidy(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
+  }
+
+  /** Gives line ends one form, and so too the letters that can be written in two ways. */
+  static String tidy(String raw) {
+    String text = raw.replace("\r\n", "\n").replace('\r', '\n');
+    int at = 0;
+    while (at < text.length() && text.charAt(at) < FIRST_ACCENT) {
+      at++;
+    }
+    if (at == text.length() || Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
+      return text;
+    }
+    // Normalising all of it would also replace the older forms of some Japanese names.
+    return Pattern.compile("\\P{M}[\\p{M}\\u1160-\\u11FF]++")
+        .matcher(text)
+        .replaceAll(
+            letter ->
+                Matcher.quoteReplacement(
+                    Normalizer.normalize(letter.group(), Normalizer.Form.NFC)));
+  }
+
+  /** Empties the lines of a Markdown fence around text that was copied from a page. */
+  private static String unfenced(String text) {
+    if (!text.startsWith(FENCE) || text.indexOf('\n') < 0) {
+      return text;
+    }
+    String inner = text.substring(text.indexOf('\n')).stripTrailing();
+    return inner.endsWith(FENCE) ? inner.substring(0, inner.length() - FENCE.length()) : text;
+  }
+
+  /** Returns the line, counted from 1, of a character of text that is not yet tidied. */
+  static int lineAt(String text, int at) {
+    return (int) text.substring(0, at + 1).lines().count();
   }
 
   /** Without a mark, UTF-16 shows in the zero byte of its first character, if that is Latin. */
   private static Charset unicode(byte[] bytes) {
-    if (bytes.length < 2) {
-      return UTF_8;
-    } else if (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    } else if (startsWith(bytes, 0) || startsWith(bytes, 0xFE, 0xFF)) {
       return UTF_16BE;
-    } else if (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)) {
+    } else if ((bytes.length > 1 && bytes[1] == 0) || startsWith(bytes, 0xFF, 0xFE)) {
       return UTF_16LE;
     }
     return UTF_8;
   }
 
-  /** Returns whether the first bytes of a file show that it is not text. */
-  static boolean binary(byte[] head) {
-    return binary(new String(head, unicode(head)));
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int at = 0; at < prefix.length; at++) {
+      if (at == bytes.length || bytes[at] != (byte) prefix[at]) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private static boolean binary(String text) {
-    return text.indexOf(0) >= 0;
-  }
-
-  static InputException notText(Source source) {
-    return source.error(
-        "this is a binary file; give text, plain or gzipped (save a spreadsheet as CSV)");
+  /** Returns whether a file's first bytes show that it is not text, as a stray NUL does not. */
+  static boolean binary(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), unicode(bytes));
+    int nul = head.indexOf(0);
+    return nul == 0 || (nul > 0 && head.chars().anyMatch(c -> c > 0 && c < '\b'));
   }
 }
