@@ -18,6 +18,7 @@ import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Vehicle;
 import org.equitour.fixtures.BruteForce;
 import org.equitour.formats.plan.SolFormat;
+import org.equitour.formats.solomon.SolomonReader;
 import org.equitour.formats.table.StopTableReader;
 import org.equitour.formats.tsplib.TourFormat;
 import org.equitour.formats.tsplib.TsplibReader;
@@ -75,6 +76,53 @@ class ReferenceDataTest {
       assertThat(new StopTableReader().recognises(text)).as(text.name()).isFalse();
       int size = new TsplibReader().read(text).build().places().size();
       assertThat(text.text()).containsPattern("DIMENSION *: *" + size + "\\b");
+    }
+  }
+
+  @Test
+  void readsEveryCapacitatedProblemAsItsNameDescribesIt() throws IOException {
+    for (Path file : files("cvrp-x", "*.vrp")) {
+      Problem problem = new TsplibReader().read(Text.of(file)).build();
+      double demand = problem.places().stream().mapToDouble(p -> p.values().get("demand")).sum();
+      double capacity = problem.fleet().vehicle(0).values().get("capacity");
+      // The name has the number of places, and the fewest vehicles that can carry the demands.
+      String[] name = stem(file).split("-[nk]", -1);
+      assertThat(problem.places()).as(stem(file)).hasSize(Integer.parseInt(name[1]));
+      assertThat(Integer.parseInt(name[2]))
+          .as(stem(file))
+          .isBetween((int) Math.ceil(demand / capacity), problem.fleet().size());
+      checkStoredSolution(file, problem);
+    }
+  }
+
+  @Test
+  void readsEveryProblemWithWindows() throws IOException {
+    for (Path file : files("solomon", "*.txt")) {
+      Text text = Text.of(file);
+      assertThat(new SolomonReader().recognises(text)).as(text.name()).isTrue();
+      assertThat(new StopTableReader().recognises(text)).as(text.name()).isFalse();
+      Problem problem = new SolomonReader().read(text).build();
+      long rows = text.text().lines().filter(line -> line.matches("(\\s*\\d+\\b){7}\\s*")).count();
+      assertThat(problem.places()).as(text.name()).hasSize((int) rows);
+      checkStoredSolution(file, problem);
+    }
+  }
+
+  private static void checkStoredSolution(Path instance, Problem problem) throws IOException {
+    Path file = instance.resolveSibling(stem(instance) + ".sol");
+    if (Files.exists(file)) {
+      Text solution = Text.of(file);
+      double total = 0;
+      for (Assignment route : new SolFormat().read(solution, problem)) {
+        int at = 0;
+        for (String stop : route.stops()) {
+          total += problem.travel().distance(at, problem.indexOf(stop));
+          at = problem.indexOf(stop);
+        }
+        total += problem.travel().distance(at, 0);
+      }
+      double cost = Double.parseDouble(solution.text().replaceAll("(?s).*Cost", ""));
+      assertThat(total).as(solution.name()).isCloseTo(cost, within(1e-6));
     }
   }
 

@@ -3,6 +3,7 @@ package org.equitour.formats.solomon;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equitour.api.io.ProblemReader;
 import org.equitour.api.io.Source;
@@ -35,10 +36,12 @@ public final class SolomonReader implements ProblemReader {
   @Override
   public ProblemBuilder read(Source source) {
     Words words = new Words(source);
-    while (words.advance() && !words.peek().equalsIgnoreCase("NUMBER")) {
-      words.word("a heading");
+    // The title may hold any words.
+    Matcher headings = TELLTALE.matcher(source.text());
+    int end = headings.find() ? headings.end() : 0;
+    while (words.position() < end && words.advance()) {
+      words.skipLine();
     }
-    words.skipLine();
     words.advance();
     ProblemBuilder problem =
         Problem.builder()
