@@ -18,6 +18,8 @@ import org.equitour.formats.plan.SolFormat;
 import org.equitour.formats.solomon.SolomonReader;
 import org.equitour.formats.table.FleetTableReader;
 import org.equitour.formats.table.MatrixTableReader;
+import org.equitour.formats.table.RouteSheetReader;
+import org.equitour.formats.table.RouteSheetWriter;
 import org.equitour.formats.table.StopTableReader;
 import org.equitour.formats.tsplib.TourFormat;
 import org.equitour.formats.tsplib.TsplibReader;
@@ -44,17 +46,17 @@ public final class FormatsPlugin implements Plugin {
     registry.addInstance(
         ProblemReader.class,
         "table",
-        "A CSV or TSV table with one place a row",
+        "A table with one place a row, under a header such as id,lat,lon",
         new StopTableReader());
     registry.addInstance(
         FleetReader.class,
         "table",
-        "A CSV or TSV table with one vehicle a row",
+        "A table with one vehicle a row, under a header such as id,start,end",
         new FleetTableReader());
     registry.addInstance(
         MatrixReader.class,
         "table",
-        "A CSV or TSV table of costs, with or without labels",
+        "A square table of costs, with or without labels, or rows of from,to,distance",
         new MatrixTableReader());
     registerPlans(registry);
     registerDistances(registry);
@@ -64,6 +66,9 @@ public final class FormatsPlugin implements Plugin {
     String json = "The plan file: routes, figures and how they were found";
     registry.addInstance(PlanWriter.class, "json", json, new JsonPlanWriter());
     registry.addInstance(PlanReader.class, "json", json, new JsonPlanReader());
+    String csv = "Route sheets: a table with one visit a row, under a header such as vehicle,id";
+    registry.addInstance(PlanWriter.class, "csv", csv, new RouteSheetWriter());
+    registry.addInstance(PlanReader.class, "csv", csv, new RouteSheetReader());
     String sol = "Routes as lists of place numbers, as in CVRPLIB";
     registry.addInstance(PlanWriter.class, "sol", sol, new SolFormat());
     registry.addInstance(PlanReader.class, "sol", sol, new SolFormat());

@@ -12,7 +12,7 @@ import org.equitour.api.model.Problem;
 import org.equitour.api.model.Vehicle;
 import org.equitour.formats.json.JsonCursor;
 import org.equitour.formats.json.JsonFile;
-import org.equitour.toolkit.text.Excerpts;
+import org.equitour.formats.table.RouteEnds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,33 +107,8 @@ public final class JsonPlanReader implements PlanReader {
       } else if (position == Problem.MAX_VEHICLES) {
         throw source.error(line, "there are over " + position + " routes; give fewer");
       }
-      if (fleet.indexOf(vehicle) >= 0) {
-        checkEnds(line, fleet.indexOf(vehicle), ends);
-      }
+      ends.forEach((end, place) -> RouteEnds.check(source, line, problem, vehicle, end, place));
       routes.add(new Assignment(vehicle, stops));
-    }
-
-    /** Scoring a route from another depot than the one it names would be a silent misreading. */
-    private void checkEnds(int line, int vehicle, Map<String, String> ends) {
-      Fleet fleet = problem.fleet();
-      for (Map.Entry<String, String> end : ends.entrySet()) {
-        int place = end.getKey().equals("start") ? fleet.start(vehicle) : fleet.end(vehicle);
-        String actual = place == Fleet.OPEN ? Vehicle.OPEN : problem.places().get(place).id();
-        if (!actual.equals(end.getValue())) {
-          throw source.error(
-              line,
-              "the %s of vehicle %s is %s in the plan, but %s in the problem; give the --depot or --fleet that the plan was made with"
-                  .formatted(
-                      end.getKey(),
-                      Excerpts.quote(fleet.vehicle(vehicle).id()),
-                      shown(end.getValue()),
-                      shown(actual)));
-        }
-      }
-    }
-
-    private static String shown(String place) {
-      return place.equals(Vehicle.OPEN) ? "open" : Excerpts.quote(place);
     }
 
     private List<String> stops(JsonCursor json) {

@@ -17,6 +17,7 @@ import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
+import org.equitour.formats.table.RouteSheetReader;
 import org.equitour.toolkit.text.Excerpts;
 import org.equitour.toolkit.text.Numbers;
 import org.equitour.toolkit.text.Words;
@@ -33,7 +34,9 @@ public final class SolFormat implements PlanReader, PlanWriter {
 
   @Override
   public boolean recognises(Source source) {
-    return TELLTALE.matcher(Excerpts.head(source)).find();
+    // In a table, a vehicle may be called Route 1.
+    return TELLTALE.matcher(Excerpts.head(source)).find()
+        && !new RouteSheetReader().recognises(source);
   }
 
   @Override

@@ -1,59 +1,73 @@
 package org.equitour.formats.table;
 
-import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A column that a reader knows.
  *
  * @param name what the manual calls it
  * @param spellings headings that mean it, in lower case and without spaces or punctuation
- * @param timed whether it holds times, so that its heading may end in their unit
  */
-record Column(String name, Set<String> spellings, boolean timed) {
-  private static final Pattern REMARK = Pattern.compile("[(\\[]");
+record Column(String name, List<String> spellings, Sort sort) {
+  /** How headings are matched. */
+  enum Sort {
+    /** A remark in brackets is passed over. Two such headings are an error. */
+    PLAIN,
+
+    /** The heading may end in a unit, and in nothing else. */
+    TIMES,
+
+    /** Of several such headings, that with the earliest spelling counts. */
+    LABELS
+  }
+
+  /** Shorter words resemble too many others. */
+  private static final int DISTINCTIVE = 6;
 
   /** Takes the other spellings as words. */
   static Column of(String name, String others) {
-    return new Column(name, Set.of((squeeze(name) + " " + others).split(" ", -1)), false);
+    return of(name, others, Sort.PLAIN);
+  }
+
+  private static Column of(String name, String others, Sort sort) {
+    return new Column(name, List.of((name.replace("_", "") + " " + others).split(" ", -1)), sort);
   }
 
   static Column ofTimes(String name, String others) {
-    return new Column(name, of(name, others).spellings, true);
+    return of(name, others, Sort.TIMES);
   }
 
-  /**
-   * Returns empty unless the heading means this column, and else what a plain number in it is
-   * multiplied by: 60 for "Service (min)". A remark in brackets is passed over, except on times.
-   */
-  OptionalDouble unitIn(String heading) {
-    if (!timed) {
-      boolean meant = spellings.contains(key(heading));
-      return meant ? OptionalDouble.of(1) : OptionalDouble.empty();
-    }
-    String squeezed = squeeze(heading);
+  static Column ofLabels(String name, String others) {
+    return of(name, others, Sort.LABELS);
+  }
+
+  boolean isNamedBy(Heading heading) {
+    return sort == Sort.TIMES ? scale(heading).isPresent() : spellings.contains(heading.key());
+  }
+
+  /** Returns what a heading such as "Service (min)" says of the times, if it means this column. */
+  Optional<Times.Scale> scale(Heading heading) {
     return spellings.stream()
-        .filter(squeezed::startsWith)
-        .map(spelling -> squeezed.substring(spelling.length()))
-        .mapToDouble(unit -> unit.isEmpty() || unit.startsWith("hhmm") ? 1 : Times.unit(unit))
-        .filter(seconds -> seconds > 0)
-        .findAny();
+        .filter(heading.letters()::startsWith)
+        .map(spelling -> Times.scale(heading.letters().substring(spelling.length())))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
-  /** Returns a heading in lower case, without spaces, punctuation or a remark in brackets. */
-  static String key(String heading) {
-    return squeeze(REMARK.split(heading, 2)[0]);
+  /** Returns the less, the better a heading that means this column does so. */
+  int rank(Heading heading) {
+    return sort == Sort.LABELS
+        ? 2 * spellings.indexOf(heading.key()) + (heading.key().equals(heading.letters()) ? 0 : 1)
+        : 0;
   }
 
-  private static String squeeze(String heading) {
-    StringBuilder kept = new StringBuilder();
-    heading
-        .toLowerCase(Locale.ROOT)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(kept::appendCodePoint);
-    return kept.toString();
+  /** Returns whether a heading that does not mean this column may have been meant to. */
+  boolean isSuggestedBy(Heading heading) {
+    String own = spellings.get(0);
+    return sort != Sort.LABELS
+        && ((own.length() >= DISTINCTIVE && heading.key().contains(own))
+            || spellings.stream().anyMatch(s -> s.length() >= DISTINCTIVE && heading.resembles(s)));
   }
 }

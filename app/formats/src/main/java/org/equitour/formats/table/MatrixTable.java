@@ -1,193 +1,202 @@
 package org.equitour.formats.table;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import static org.equitour.formats.table.CostUnit.isCost;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
+import org.equitour.api.InputException;
 import org.equitour.api.io.Source;
 import org.equitour.api.model.Matrix;
 import org.equitour.toolkit.text.Excerpts;
 import org.equitour.toolkit.text.Numbers;
 import org.equitour.toolkit.text.UniqueIds;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A table of costs, matched to a problem's places. With labels it may hold them in any order, and
- * others besides; without, it follows the problem's order.
+ * A square table of costs, matched to a problem's places. With labels it may hold them in any
+ * order, and others besides; without, it follows the problem's order.
  */
 final class MatrixTable {
-  private static final Set<String> HOLES = Set.of("", "-", "inf", "+inf", "infinity", "∞");
-
   private final Source source;
-  private final List<String> ids;
-  private final Map<String, Integer> placeById = new HashMap<>();
+  private final KnownIds places;
   private final Table table;
   private final Decimals decimals;
-  private final Row first;
-  private final boolean headed;
-  private final boolean cornered;
+  private final MatrixLayout layout;
+  private final CostUnit unit;
 
-  MatrixTable(Source source, List<String> ids) {
+  /** The places of the columns of costs, in order. */
+  private final int[] order;
+
+  private boolean filledAbove;
+  private boolean filledBelow;
+  private int misplacedZeros;
+
+  /** The first row with too few cells, which only a triangle may have. */
+  private @Nullable Row shortRow;
+
+  MatrixTable(Source source, KnownIds places) {
     this.source = source;
-    this.ids = ids;
-    ids.forEach(id -> placeById.put(id, placeById.size()));
-    Table separated =
-        Table.open(
-            source,
-            rows ->
-                rows.stream().flatMap(r -> r.cells().stream()).filter(Decimals::isNumber).count());
-    boolean split = separated.sample().stream().anyMatch(row -> row.cells().size() > 1);
-    table = split ? separated : Table.spaced(source);
+    this.places = places;
+    table = withoutMargin(open(source), places.size());
+    table.checkSize(0);
     decimals = new Decimals(source, table.separator());
-    first = afterTitles(table);
-    headed = isHeader(first);
-    cornered = headed && !placeById.containsKey(first.cell(0));
+    layout = MatrixLayout.of(source, table, places);
+    unit = CostUnit.of(layout.corner());
+    order =
+        IntStream.range(0, layout.columns().size())
+            .filter(column -> column != layout.labelColumn())
+            .map(layout.columns()::get)
+            .toArray();
   }
 
-  /** Returns the cell above the row labels, or an empty text. */
-  String corner() {
-    return cornered ? first.cell(0) : "";
+  /** Returns whether an early row holds costs, and little else. */
+  static boolean recognises(Source source) {
+    return Table.isPossible(source)
+        && open(source).sample().stream()
+            .anyMatch(row -> costsIn(row) > 0 && costsIn(row) >= wordsIn(row));
   }
 
-  private Row afterTitles(Table rows) {
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      if (row.width() > 1 || isCost(row.cell(0)) || placeById.containsKey(row.cell(0))) {
-        return row;
-      }
-    }
-    throw source.error(
-        "there are no costs; give a row for each place, with commas, semicolons or tabs between the cells");
+  private static long costsIn(Row row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty() && isCost(cell)).count();
   }
 
-  /** Ids may be numbers, so a header is told from costs by its shape as well. */
-  private boolean isHeader(Row row) {
-    List<String> rest = row.cells().subList(1, row.width());
-    String corner = row.cell(0);
-    if (!rest.stream().allMatch(MatrixTable::isCost)) {
-      // A row that begins with a number is one of costs with a bad cell, unless the text is an id.
-      return !Decimals.isNumber(corner)
-          || rest.stream().anyMatch(cell -> !isCost(cell) && placeById.containsKey(cell));
-    }
-    if (placeById.containsKey(corner)) {
-      return Set.copyOf(row.cells().subList(0, row.width())).equals(placeById.keySet())
-          && row.width() == ids.size()
-          && countRows() > ids.size();
-    }
-    boolean allIds = placeById.keySet().containsAll(rest) && Set.copyOf(rest).size() == rest.size();
-    return !isCost(corner) || (corner.isEmpty() && (allIds || row.width() > ids.size()));
+  private static long wordsIn(Row row) {
+    return row.cells().stream().filter(cell -> !isCost(cell)).count();
   }
 
-  private int countRows() {
-    Table rows = table.again();
-    afterTitles(rows);
-    int count = 1;
-    while (rows.next() != null) {
-      count++;
-    }
-    return count;
+  private static Table open(Source source) {
+    Table separated =
+        Table.open(source, rows -> rows.stream().mapToLong(MatrixTable::costsIn).sum());
+    boolean split =
+        source.isSheet()
+            || separated.sample().stream()
+                .anyMatch(row -> row.cells().size() > 1 && wordsIn(row) < row.cells().size());
+    return split ? separated : Table.spaced(source);
   }
 
-  /** Reads the costs, each multiplied by the unit. */
-  Matrix read(double unit) {
-    List<String> labels = headed ? first.cells().subList(cornered ? 1 : 0, first.width()) : ids;
-    int[] placeOfColumn = placesOf(labels);
-    Row row = headed ? table.next() : first;
-    boolean labelled =
-        cornered
-            || (row != null
-                && row.width() > labels.size()
-                && (placeById.containsKey(row.cell(0)) || !isCost(row.cell(0))));
-    int offset = labelled ? 1 : 0;
-    double[][] costs = new double[ids.size()][];
+  /** Empty columns to the left of a table would pass for forbidden arcs. */
+  private static Table withoutMargin(Table table, int size) {
+    List<Row> rows =
+        table.sample().stream()
+            .filter(row -> row.width() - row.indent() >= Math.max(2, size))
+            .toList();
+    // The rows of a triangle are indented too, but its first column is not empty.
+    boolean full =
+        rows.size() > 1
+            && table.sample().stream().noneMatch(row -> row.indent() == 0 && isCost(row.cell(0)));
+    return full ? table.from(rows.stream().mapToInt(Row::indent).min().orElseThrow()) : table;
+  }
+
+  CostUnit unit() {
+    return unit;
+  }
+
+  Matrix read() {
+    double[][] costs = new double[places.size()][];
     UniqueIds seen = new UniqueIds(source);
-    for (int count = 0; row != null; row = table.next(), count++) {
-      if (!(labelled && headed) && count == labels.size()) {
-        throw source.error(
-            row.line(), "there are more rows than the " + count + " places; give one for each");
-      }
-      if (row.cells().size() < offset + labels.size() || row.width() > offset + labels.size()) {
-        throw source.error(
-            row.line(),
-            "the row has %d costs for %d places; give one for each, with - for a forbidden arc"
-                .formatted(row.cells().size() - offset, labels.size()));
-      }
-      String label = labelled ? row.cell(0) : labels.get(count);
-      if (label.isEmpty()) {
-        throw source.error(row.line(), "the row has no id in its first cell; give its place's id");
-      }
-      if (!headed && !label.equals(labels.get(count))) {
-        throw source.error(
-            row.line(),
-            "the row is for %s where %s is due; keep the problem's order, or add a header of ids"
-                .formatted(Excerpts.quote(label), Excerpts.quote(labels.get(count))));
-      }
-      seen.add(label, row.line());
-      Integer from = placeById.get(label);
-      if (from != null) {
-        costs[from] = costsOf(row, offset, from, placeOfColumn, unit);
+    int count = 0;
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (row.line() >= layout.line()) {
+        int from = placeOf(row, count++, seen);
+        if (from >= 0) {
+          costs[from] = costsOf(row, from);
+        }
       }
     }
-    for (int place = 0; place < ids.size(); place++) {
+    for (int place = 0; place < places.size(); place++) {
       if (costs[place] == null) {
         throw source.error(
             "there is no row for %s; give one for each of the %d places"
-                .formatted(Excerpts.quote(ids.get(place)), ids.size()));
+                .formatted(Excerpts.quote(places.get(place)), places.size()));
       }
     }
     decimals.finish();
+    if (places.size() > 2 && filledAbove != filledBelow) {
+      source.warn("only one half is filled in, so each cost counts for both ways");
+      mirror(costs);
+    } else if (shortRow != null) {
+      throw wrongWidth(shortRow);
+    } else if (2 * misplacedZeros > places.size()) {
+      source.warn(
+          "the zeros are not on the diagonal, so rows and columns may be in different orders; label both with the right ids");
+    }
     return Matrix.of(costs);
   }
 
-  /** Returns each column's place, or -1 for one that the problem lacks. */
-  private int[] placesOf(List<String> labels) {
-    Set<String> distinct = new HashSet<>();
-    for (String label : labels) {
-      if (!distinct.add(label)) {
-        throw source.error(
-            first.line(), "two columns are headed " + Excerpts.quote(label) + "; keep one");
-      }
+  /** Returns the index of a row's place, or -1 for one that the problem lacks. */
+  private int placeOf(Row row, int count, UniqueIds seen) {
+    boolean labelled = layout.labelColumn() >= 0;
+    if (!(labelled && layout.headed()) && count == order.length) {
+      throw source.error(
+          row.line(), "there are more rows than the " + count + " places; give one for each");
+    } else if (row.width() > layout.columns().size()) {
+      throw wrongWidth(row);
+    } else if (shortRow == null
+        && !source.isSheet()
+        && row.cells().size() < layout.columns().size()) {
+      shortRow = row;
     }
-    for (String id : ids) {
-      if (!distinct.contains(id)) {
-        throw source.error(
-            first.line(),
-            "the header has no column for %s; add it or, if this line holds costs, begin it with 0"
-                .formatted(Excerpts.quote(id)));
-      }
+    if (!labelled) {
+      return order[count];
     }
-    return labels.stream().mapToInt(label -> placeById.getOrDefault(label, -1)).toArray();
+    String label = places.resolve(row.cell(layout.labelColumn()));
+    if (label.isEmpty()) {
+      throw source.error(row.line(), "the row has no id in its first cell; give its place's id");
+    } else if (!layout.headed() && places.indexOf(label) != count) {
+      throw source.error(
+          row.line(),
+          "the row is for %s where %s is due; keep the problem's order, or add a header of ids"
+              .formatted(Excerpts.quote(label), Excerpts.quote(places.get(count))));
+    }
+    seen.add(label, row.line());
+    return places.indexOf(row.cell(layout.labelColumn()));
   }
 
-  private double[] costsOf(Row row, int offset, int from, int[] placeOfColumn, double unit) {
-    double[] costs = new double[ids.size()];
-    for (int column = 0; column < placeOfColumn.length; column++) {
-      int to = placeOfColumn[column];
+  private InputException wrongWidth(Row row) {
+    return source.error(
+        row.line(),
+        "the row has %d costs for %d places; give one for each, with - for a forbidden arc"
+            .formatted(row.cells().size() - (layout.labelColumn() < 0 ? 0 : 1), order.length));
+  }
+
+  private double[] costsOf(Row row, int from) {
+    double[] costs = new double[places.size()];
+    int diagonal = layout.columns().indexOf(from);
+    boolean zero = false;
+    for (int column = 0; column < layout.columns().size(); column++) {
+      int to = layout.columns().get(column);
       if (to < 0 || to == from) {
         continue;
       }
-      String cell = row.cell(offset + column);
-      costs[to] = decimals.parse(cell, row.line()) * unit;
-      if (Double.isNaN(costs[to]) && isHole(cell)) {
-        costs[to] = Matrix.MISSING;
-      } else if (costs[to] < 0 || !Numbers.inRange(costs[to])) {
+      String cell = row.cell(column);
+      costs[to] = unit.read(cell, decimals, row.line());
+      if (Double.isNaN(costs[to])) {
         throw source.error(
             row.line(),
-            "the cost from %s to %s is %s; give a number from 0 to 1e15, or - for a forbidden arc"
+            "the cost from %s to %s is %s; give %s"
                 .formatted(
-                    Excerpts.quote(ids.get(from)),
-                    Excerpts.quote(ids.get(to)),
-                    Excerpts.quote(cell)));
+                    Excerpts.quote(places.get(from)),
+                    Excerpts.quote(places.get(to)),
+                    Excerpts.quote(cell),
+                    cell.contains(":") && !unit.timed()
+                        ? "a header of ids with 'time' in its corner, if these are times"
+                        : CostUnit.REMEDY));
       }
+      zero |= costs[to] == 0;
+      filledAbove |= column > diagonal && !cell.isEmpty();
+      filledBelow |= column < diagonal && !cell.isEmpty();
     }
+    misplacedZeros += zero && Numbers.parse(row.cell(diagonal).replace(',', '.')) > 0 ? 1 : 0;
     return costs;
   }
 
-  private static boolean isHole(String cell) {
-    return HOLES.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
-  private static boolean isCost(String cell) {
-    return isHole(cell) || Decimals.isNumber(cell);
+  /** Gives each missing arc the cost of its reverse. */
+  static void mirror(double[][] costs) {
+    for (int from = 0; from < costs.length; from++) {
+      for (int to = 0; to < from; to++) {
+        costs[from][to] = Math.min(costs[from][to], costs[to][from]);
+        costs[to][from] = costs[from][to];
+      }
+    }
   }
 }

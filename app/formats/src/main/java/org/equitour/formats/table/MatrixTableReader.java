@@ -1,7 +1,8 @@
 package org.equitour.formats.table;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.equitour.api.io.MatrixReader;
 import org.equitour.api.io.Source;
 import org.equitour.api.model.Matrix;
@@ -9,27 +10,34 @@ import org.equitour.api.model.Place;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.formats.distance.MatrixRoom;
 
-/** Reads a square table of travel costs: row is from, column is to. */
+/** Reads a table of travel costs: a square in which row is from and column is to, or a list. */
 public final class MatrixTableReader implements MatrixReader {
   @Override
   public boolean recognises(Source source) {
-    return !Table.isMarkup(source);
+    return MatrixTable.recognises(source) || MatrixList.recognises(source);
   }
 
   @Override
   public void read(Source source, ProblemBuilder problem) {
     List<Place> places = problem.places();
     MatrixRoom.check(source, places.size());
-    MatrixTable table = new MatrixTable(source, places.stream().map(Place::id).toList());
-    double seconds = Times.unit(table.corner().toLowerCase(Locale.ROOT));
-    // A lone letter in the corner, such as m, is more likely a length.
-    boolean timed = seconds > 0 && table.corner().length() > 1;
-    Matrix matrix = table.read(timed ? seconds : 1);
-    if (timed) {
-      problem.durations(matrix);
+    Map<Boolean, Matrix> byTimed = new HashMap<>();
+    if (MatrixList.recognises(source)) {
+      MatrixList.read(
+          source, KnownIds.of(places), (unit, costs) -> byTimed.put(unit.timed(), costs));
+    } else {
+      MatrixTable table = new MatrixTable(source, KnownIds.of(places));
+      byTimed.put(table.unit().timed(), table.read());
     }
-    if (!timed || places.stream().anyMatch(place -> place.point() == null)) {
-      problem.distances(matrix);
+    Matrix durations = byTimed.get(true);
+    Matrix distances = byTimed.get(false);
+    if (durations != null) {
+      problem.durations(durations);
+    }
+    if (distances != null) {
+      problem.distances(distances);
+    } else if (durations != null && places.stream().anyMatch(place -> place.point() == null)) {
+      problem.distances(durations);
     }
   }
 }

@@ -14,6 +14,15 @@ record Row(int line, List<String> cells) {
     return index >= 0 && index < cells.size() ? cells.get(index) : "";
   }
 
+  /** Returns the number of cells before the first that holds something. */
+  int indent() {
+    int indent = 0;
+    while (indent < cells.size() && cells.get(indent).isEmpty()) {
+      indent++;
+    }
+    return indent;
+  }
+
   /** Returns the number of cells up to the last that holds something. */
   int width() {
     int width = cells.size();

@@ -1,52 +1,46 @@
 package org.equitour.formats.table;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleBiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.equitour.api.InputException;
 import org.equitour.api.io.Source;
 import org.equitour.toolkit.text.Excerpts;
 import org.equitour.toolkit.text.Numbers;
 import org.equitour.toolkit.text.UniqueIds;
 
-/**
- * A cursor over a table whose header names its columns, and whose rows each have an id. The header
- * is the early row that names the most known columns; what stands above it is a title.
- */
+/** A cursor over a table whose header names its columns. Its errors name the line and the id. */
 final class Sheet {
-  private record Position(int index, double unit) {}
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)(grand |sub-?)?(totals?|sum|summe|gesamt|totaal|totale|suma|итого|всего|合計|合计|总计|합계) ?:?");
+  private static final Pattern FAILED_FORMULA =
+      Pattern.compile("#(N/A|(REF|VALUE|NUM|NULL|DIV/0)!|NAME\\?)");
 
   private final Source source;
   private final Table table;
+  private final Header header;
   private final Decimals decimals;
   private final UniqueIds ids;
-  private final Row header;
-  private final Map<String, Position> positions = new HashMap<>();
-  private final Map<Integer, String> unknown = new LinkedHashMap<>();
-  private int needed;
+  private final Map<String, Times.Scale> scales = new HashMap<>();
+  private final Map<String, Double> largestUnitless = new HashMap<>();
+  private final int needed;
   private Row row;
   private int count;
+  private boolean shortened;
   private String id = "";
-
-  /** Returns whether an early row names one of the columns. */
-  static boolean hasHeader(Source source, List<Column> columns) {
-    return header(open(source, columns).sample(), columns).isPresent();
-  }
 
   /** Reads up to the header. {@code example} is a header to suggest if there is none. */
   Sheet(Source source, List<Column> columns, String example) {
     this.source = source;
-    table = open(source, columns);
+    table = Header.open(source, columns);
     decimals = new Decimals(source, table.separator());
     ids = new UniqueIds(source);
-    Optional<Row> found = header(table.sample(), columns);
+    List<Row> sample = table.sample();
+    Optional<Header> found = Header.among(sample, columns);
+    table.checkSize(found.map(early -> early.row().line()).orElse(0));
     Row first = table.next();
     if (found.isEmpty()) {
       throw source.error(
@@ -54,69 +48,34 @@ final class Sheet {
           "no row names the columns; begin with a header such as " + example);
     }
     header = found.get();
-    while (first != null && first.line() < header.line()) {
+    row = header.row();
+    while (first != null && first.line() < row.line()) {
       first = table.next();
     }
-    row = header;
-    for (int index = 0; index < header.width(); index++) {
-      locate(index, columns);
+    if (header.clash().isPresent()) {
+      throw source.error(row.line(), header.clash().get());
     }
-  }
-
-  private static Table open(Source source, List<Column> columns) {
-    return Table.open(source, rows -> header(rows, columns).map(r -> known(r, columns)).orElse(0L));
-  }
-
-  private static Optional<Row> header(List<Row> rows, List<Column> columns) {
-    Row best = null;
-    long most = 0;
-    for (Row row : rows) {
-      long known = known(row, columns);
-      if (known > most) {
-        most = known;
-        best = row;
-      }
-    }
-    return Optional.ofNullable(best);
-  }
-
-  private static long known(Row row, List<Column> columns) {
-    List<String> words = row.cells().stream().filter(cell -> !Decimals.isNumber(cell)).toList();
-    return columns.stream()
-        .filter(column -> words.stream().anyMatch(word -> column.unitIn(word).isPresent()))
-        .count();
-  }
-
-  private void locate(int index, List<Column> columns) {
-    String heading = header.cell(index);
+    int reach = 0;
     for (Column column : columns) {
-      OptionalDouble unit = column.unitIn(heading);
-      if (unit.isPresent()) {
-        Position earlier = positions.put(column.name(), new Position(index, unit.getAsDouble()));
-        if (earlier != null) {
-          throw error(
-              "the columns %s and %s both mean %s; rename or remove one"
-                  .formatted(
-                      Excerpts.quote(header.cell(earlier.index)),
-                      Excerpts.quote(heading),
-                      column.name()));
-        }
-        needed = index + 1;
-        return;
+      Heading heading = header.heading(column);
+      if (heading != null) {
+        reach = Math.max(reach, heading.index() + 1);
+        column.scale(heading).ifPresent(scale -> scales.put(column.name(), scale));
       }
     }
-    if (!heading.isEmpty()) {
-      unknown.put(index, heading);
-    }
+    needed = reach;
+  }
+
+  Header header() {
+    return header;
   }
 
   boolean has(Column column) {
-    return positions.containsKey(column.name());
+    return header.has(column);
   }
 
-  /** Returns the headings that mean no known column, by their index from left to right. */
-  Map<Integer, String> unknown() {
-    return unknown;
+  Decimals decimals() {
+    return decimals;
   }
 
   char separator() {
@@ -127,17 +86,12 @@ final class Sheet {
     return row;
   }
 
-  /** Returns the first cell of this row that holds something but has no heading. */
-  Optional<String> unheaded() {
-    return IntStream.range(0, row.width())
-        .filter(index -> header.cell(index).isEmpty() && !row.cell(index).isEmpty())
-        .mapToObj(row::cell)
-        .findFirst();
-  }
-
   /** Moves to the next row, whose id is in the given column or, without that, is its number. */
   boolean next(Column idColumn) {
     Row next = table.next();
+    while (next != null && needed > 1 && header.isRepeatedBy(next)) {
+      next = table.next();
+    }
     if (next == null) {
       decimals.finish();
       if (count == 0) {
@@ -148,30 +102,70 @@ final class Sheet {
     row = next;
     count++;
     id = has(idColumn) ? text(idColumn) : String.valueOf(count);
-    if (row.cells().size() < needed || row.width() > header.cells().size()) {
-      throw error(
-          "the row has %d cells, but the header has %d; give one for each column, even if empty, and put quotes around a cell that holds the separator"
-              .formatted(row.cells().size(), header.cells().size()));
+    if (!source.isSheet()) {
+      checkWidth();
     }
-    if (id.isEmpty()) {
-      throw error("the row has no " + idColumn.name() + "; give one, or remove the row");
+    return true;
+  }
+
+  /** As {@link #next}, in a table whose rows each have an id of their own. */
+  boolean nextUnique(Column idColumn) {
+    if (!next(idColumn)) {
+      return false;
+    } else if (id.isEmpty()) {
+      throw error(
+          count == 1 && row.cells().stream().noneMatch(Decimals::isNumber)
+              ? "the row has no id; give one or, if it holds units, move them into the headings, as in service (min)"
+              : "the row has no id; give one, or remove the row");
+    } else if (id.charAt(0) == '#' && FAILED_FORMULA.matcher(id).matches()) {
+      throw error("the id is a spreadsheet's error; mend its formula");
     }
     ids.add(id, row.line());
     return true;
+  }
+
+  /** People leave out the empty cells at the end of a row, but a cell may also have been lost. */
+  private void checkWidth() {
+    int cells = row.cells().size();
+    int headings = header.row().cells().size();
+    boolean cut = cells < needed && table.atUnendedLine();
+    if (cut || row.width() > headings) {
+      throw error(
+          "the row has %d cells, but the header has %d; give one for each column, even if empty, and %s"
+              .formatted(
+                  cells,
+                  headings,
+                  cut
+                      ? "copy the file again if it was cut short"
+                      : "put quotes around a cell that holds the separator"));
+    } else if (cells < needed && !shortened) {
+      shortened = true;
+      source.warn(
+          "line %d has %d cells, but the header has %d; in such rows the last columns are taken as empty"
+              .formatted(row.line(), cells, headings));
+    }
   }
 
   String id() {
     return id;
   }
 
-  /** Returns a cell of this row; empty if there is no such column. */
-  String text(Column column) {
-    Position position = positions.get(column.name());
-    return position == null ? "" : row.cell(position.index);
+  /** Returns whether this row is labelled as the sum of the others. */
+  boolean isTotal() {
+    String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    return count > 1 && (TOTAL.matcher(id).matches() || TOTAL.matcher(first).matches());
   }
 
+  /** Returns a cell of this row; empty if there is no such column. */
+  String text(Column column) {
+    Heading heading = header.heading(column);
+    return heading == null ? "" : row.cell(heading.index());
+  }
+
+  /** Returns whether a cell holds something other than the dash that stands for nothing. */
   boolean filled(Column column) {
-    return !text(column).isEmpty();
+    String cell = text(column);
+    return cell.length() > 1 || !"-–—".contains(cell);
   }
 
   double number(Column column) {
@@ -191,35 +185,55 @@ final class Sheet {
     return (int) checked(column, value, valid, "a whole number, 0 or more");
   }
 
-  double degrees(Column column, int limit) {
-    double value = decimals.degrees(text(column));
-    return checked(
-        column,
-        value,
-        Math.abs(value) <= limit,
-        "decimal degrees from -"
-            + limit
-            + " to "
-            + limit
-            + ", or name the columns x and y if they are not degrees");
-  }
-
   double duration(Column column) {
-    return time(column, Times::duration, "seconds, or a time such as 90s, 5m, 1h30m or 0:05:00");
+    String cell = text(column);
+    double value = plainTime(column, cell);
+    return time(
+        column,
+        Double.isNaN(value) ? Times.duration(cell, scale(column).clock(), this::parse) : value,
+        text(column).matches("\\d+:\\d\\d")
+            ? "seconds too, as in 0:05:00, or end the heading in (h:mm) or (mm:ss)"
+            : "a time such as 90s, 5m, 1h30m or 0:05:00");
   }
 
-  double moment(Column column) {
-    return time(column, Times::moment, "seconds, or a time such as 2h or 14:30");
+  /** Reads a time of day from a cell of the column, or from a part of it. */
+  double moment(Column column, String text) {
+    double value = plainTime(column, text);
+    return time(
+        column,
+        Double.isNaN(value) ? Times.moment(text, this::parse) : value,
+        "a time such as 14:30, 2:30 pm or 2h");
   }
 
-  private double time(
-      Column column, ToDoubleBiFunction<String, ToDoubleFunction<String>> worded, String remedy) {
-    double plain = parse(text(column));
-    double value =
-        Double.isNaN(plain)
-            ? worded.applyAsDouble(text(column), this::parse)
-            : plain * Objects.requireNonNull(positions.get(column.name())).unit;
-    return checked(column, value, value >= 0 && Numbers.inRange(value), remedy);
+  private double plainTime(Column column, String text) {
+    double value = text.indexOf(':') >= 0 ? Double.NaN : parse(text);
+    if (value > 0 && !scale(column).stated()) {
+      largestUnitless.merge(column.name(), value, Math::max);
+    }
+    return value == 0 ? 0 : value * scale(column).plain();
+  }
+
+  private double time(Column column, double seconds, String remedy) {
+    return checked(column, seconds, seconds >= 0 && Numbers.inRange(seconds), remedy);
+  }
+
+  private Times.Scale scale(Column column) {
+    return scales.getOrDefault(column.name(), Times.Scale.UNSTATED);
+  }
+
+  /** Returns whether text is a plain number, under a heading that names no unit. */
+  boolean isUnitless(Column column, String text) {
+    return !scale(column).stated() && Decimals.isNumber(text);
+  }
+
+  /** Warns if a column's plain numbers are all so small that they were hardly meant as seconds. */
+  void warnOfSeconds(Column column, double least, String example) {
+    Double largest = largestUnitless.get(column.name());
+    if (largest != null && largest < least) {
+      source.warn(
+          "plain numbers under %s, such as %s, are read as seconds; if they are not, write them as in %s"
+              .formatted(column.name(), Numbers.plain(largest), example));
+    }
   }
 
   private double parse(String cell) {
@@ -235,13 +249,32 @@ final class Sheet {
 
   /** Returns the error for a cell of this row. {@code remedy} completes "give ...". */
   InputException wrong(Column column, String remedy) {
-    String shown = filled(column) ? Excerpts.quote(text(column)) : "empty";
-    return error(column.name() + " is " + shown + "; give " + remedy);
+    String cell = text(column);
+    String message =
+        column.name()
+            + " is "
+            + (cell.isEmpty() ? "empty" : Excerpts.quote(cell))
+            + "; give "
+            + remedy;
+    Heading heading = header.heading(column);
+    if (cell.startsWith("=")) {
+      message +=
+          ", or open the file in a spreadsheet program and save it, to work out its formulas";
+    } else if (heading != null && !heading.key().startsWith(column.spellings().get(0))) {
+      message +=
+          ", or rename the column "
+              + Excerpts.quote(heading.text())
+              + " if it means something else";
+    }
+    return error(message);
   }
 
   /** Returns an error at this row, or at the header before the first. */
   InputException error(String message) {
     return source.error(
-        row.line(), id.isEmpty() ? message : "for " + Excerpts.quote(id) + ", " + message);
+        row.line(),
+        (id.isEmpty() ? "" : "for " + Excerpts.quote(id) + ", ")
+            + message
+            + (isTotal() ? ". If the row is a sum, remove it" : ""));
   }
 }

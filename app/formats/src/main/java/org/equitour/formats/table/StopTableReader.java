@@ -1,122 +1,112 @@
 package org.equitour.formats.table;
 
+import static org.equitour.formats.table.StopColumns.DEMAND;
+import static org.equitour.formats.table.StopColumns.EARLIEST;
+import static org.equitour.formats.table.StopColumns.ID;
+import static org.equitour.formats.table.StopColumns.LATEST;
+import static org.equitour.formats.table.StopColumns.SERVICE;
+import static org.equitour.formats.table.StopColumns.VEHICLES;
+import static org.equitour.formats.table.StopColumns.WEIGHT;
+import static org.equitour.formats.table.StopColumns.WINDOW;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.equitour.api.io.ProblemReader;
 import org.equitour.api.io.Source;
+import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Place;
 import org.equitour.api.model.Point;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.StandardRule;
-import org.equitour.formats.solomon.SolomonReader;
-import org.equitour.formats.tsplib.TsplibReader;
 import org.equitour.toolkit.text.Excerpts;
 
 /** Reads a table with one place a row. */
 public final class StopTableReader implements ProblemReader {
-  private static final Column ID =
-      Column.of("id", "stopid stopno stopnumber locationid customerid customerno nodeid");
-  private static final Column NAME =
-      Column.of("name", "stopname locationname customername placename");
-  private static final Column LABEL = Column.of("stop", "label location place customer node");
-  private static final Column X = Column.of("x", "xcoord xcoordinate coordx easting");
-  private static final Column Y = Column.of("y", "ycoord ycoordinate coordy northing");
-  private static final Column LAT = Column.of("lat", "latitude stoplat");
-  private static final Column LON = Column.of("lon", "lng long longitude stoplon");
-  private static final Column SERVICE =
-      Column.ofTimes("service", "servicetime serviceduration duration dwell dwelltime");
-  private static final Column DEMAND = Column.of(Place.DEMAND, "load quantity qty");
-  private static final Column WEIGHT = Column.of("weight", "weights");
-  private static final Column EARLIEST =
-      Column.ofTimes(Place.EARLIEST, "earliesttime readytime twstart windowstart");
-  private static final Column LATEST =
-      Column.ofTimes(Place.LATEST, "latesttime duetime twend windowend");
-  private static final Column VEHICLES = Column.of("vehicles", "vehicle allowedvehicles");
-  private static final List<Column> COLUMNS =
-      List.of(ID, NAME, LABEL, X, Y, LAT, LON, SERVICE, DEMAND, WEIGHT, EARLIEST, LATEST, VEHICLES);
-
   /** Two lines that each hold a separator: a table, even if it lacks a header. */
   private static final Pattern SEPARATED =
       Pattern.compile("[^\\n,;]*+[,;][^\\n]*+\\n[^\\n,;]*+[,;]");
 
   @Override
   public boolean recognises(Source source) {
-    return !Table.isMarkup(source)
-        && !new TsplibReader().recognises(source)
-        && !new SolomonReader().recognises(source)
-        && (SEPARATED.matcher(Excerpts.head(source)).lookingAt()
-            || Sheet.hasHeader(source, COLUMNS));
+    // Of a workbook's sheets, one with a title and a remark must not pass for the stops.
+    return Header.of(source, StopColumns.ALL).isPresent()
+        || (!source.isSheet()
+            && Table.isPossible(source)
+            && SEPARATED.matcher(Excerpts.head(source)).lookingAt());
   }
 
   @Override
   public ProblemBuilder read(Source source) {
-    Sheet sheet = new Sheet(source, COLUMNS, "id,x,y or id,lat,lon");
-    boolean globe = hasPair(sheet, LAT, LON);
-    boolean plane = !globe && hasPair(sheet, X, Y);
-    Column id = Stream.of(ID, NAME, LABEL).filter(sheet::has).findFirst().orElse(ID);
-    warnOfColumns(source, sheet, id, globe);
-    ProblemBuilder problem =
-        Problem.builder().distanceRule(globe ? StandardRule.HAVERSINE : StandardRule.EUCLIDEAN);
-    ExtraColumns extras = new ExtraColumns(source, sheet, COLUMNS);
-    boolean windows = false;
-    while (sheet.next(id)) {
-      Point point = null;
-      if (globe) {
-        point = new Point(sheet.degrees(LAT, 90), sheet.degrees(LON, 360));
-      } else if (plane) {
-        point = new Point(sheet.number(X), sheet.number(Y));
-      }
+    Sheet sheet = new Sheet(source, StopColumns.ALL, "id,x,y or id,lat,lon");
+    Coordinates coordinates = new Coordinates(source, sheet);
+    if (!sheet.has(ID)) {
+      source.warn("there is no column id or name, so the rows are numbered from 1");
+    }
+    List<Column> used = new ArrayList<>(coordinates.columns());
+    used.addAll(List.of(ID, SERVICE, DEMAND, WEIGHT, EARLIEST, LATEST, WINDOW, VEHICLES));
+    ExtraColumns extras = new ExtraColumns(source, sheet, used);
+    Windows windows = new Windows(sheet);
+    DistanceRule rule = coordinates.onGlobe() ? StandardRule.HAVERSINE : StandardRule.EUCLIDEAN;
+    ProblemBuilder problem = Problem.builder().distanceRule(rule);
+    IntArrayList lines = new IntArrayList();
+    while (sheet.nextUnique(ID)) {
+      Point point = coordinates.read();
       double service = sheet.filled(SERVICE) ? sheet.duration(SERVICE) : 0;
-      problem.place(new Place(sheet.id(), point, service, vehicles(sheet), values(sheet)));
-      windows |= sheet.filled(EARLIEST) || sheet.filled(LATEST);
-      extras.add();
+      Map<String, Double> values = amounts(sheet);
+      windows.read(values);
+      problem.place(new Place(sheet.id(), point, service, vehicles(sheet), values, extras.notes()));
+      lines.add(sheet.row().line());
     }
     extras.finish(problem);
-    if (sheet.id().matches("(?i)(grand )?(totals?|sum):?")) {
-      source.warn(
-          "the last row, "
-              + Excerpts.quote(sheet.id())
-              + ", is read as a stop; remove it if it is a sum");
+    List<Place> places = problem.places();
+    if (sheet.isTotal()) {
+      doubtTotal(source, sheet, places);
     }
-    if (windows) {
+    if (!coordinates.columns().isEmpty()) {
+      Strays.warn(source, places, lines::getInt, rule);
+    }
+    if (coordinates.onGlobe()) {
+      sheet.warnOfSeconds(SERVICE, 30, "5m, or head the column service (min)");
+      sheet.warnOfSeconds(sheet.has(LATEST) ? LATEST : EARLIEST, 2401, "8:30");
+    }
+    if (places.stream().anyMatch(Windows::limits)) {
       problem.variant("time-windows");
+      Windows.warnOfSerialDates(source, places);
+      Windows.warnOfEarlyStart(source, places);
     }
     return problem;
   }
 
-  private static boolean hasPair(Sheet sheet, Column one, Column other) {
-    if (sheet.has(one) != sheet.has(other)) {
-      throw sheet.error(
-          "the header has only one of the columns %s and %s; give both"
-              .formatted(one.name(), other.name()));
+  /** Total is also a chain of petrol stations, so a row with a place of its own is read. */
+  private static void doubtTotal(Source source, Sheet sheet, List<Place> places) {
+    Point last = places.get(places.size() - 1).point();
+    double all = places.stream().mapToDouble(p -> p.point() == null ? 0 : p.point().x()).sum();
+    if (last == null
+        || (places.size() > 2 && Math.abs(all - 2 * last.x()) <= 1e-4 * Math.abs(all))) {
+      throw sheet.error("the last row seems to be no stop; if it is one, rename it");
     }
-    return sheet.has(one);
-  }
-
-  private static void warnOfColumns(Source source, Sheet sheet, Column id, boolean globe) {
-    if (!sheet.has(id)) {
-      source.warn("there is no column id or name, so the rows are numbered from 1");
-    }
-    if (globe && sheet.has(X)) {
-      source.warn("lat and lon are used, and x and y are not");
-    }
+    source.warn(
+        "the last row, %s, is read as a stop; remove it if it is a sum"
+            .formatted(Excerpts.quote(sheet.id())));
   }
 
   /** Spaces separate only numbers, since a name such as "Van 1" holds one. */
   private static List<String> vehicles(Sheet sheet) {
-    String cell = sheet.text(VEHICLES);
-    if (cell.isEmpty()) {
+    if (!sheet.filled(VEHICLES)) {
       return List.of();
     }
+    String cell = sheet.text(VEHICLES);
     boolean numbers = cell.chars().noneMatch(Character::isLetter);
     return Arrays.stream(
             cell.replace(',', ';')
                 .replace('|', ';')
+                .replace('\n', ';')
                 .replace(' ', numbers ? ';' : ' ')
                 .split(";", -1))
         .map(String::strip)
@@ -124,16 +114,12 @@ public final class StopTableReader implements ProblemReader {
         .toList();
   }
 
-  private static Map<String, Double> values(Sheet sheet) {
+  private static Map<String, Double> amounts(Sheet sheet) {
     Map<String, Double> values = new HashMap<>();
-    for (Column column : List.of(DEMAND, WEIGHT, EARLIEST, LATEST)) {
+    for (Column column : List.of(DEMAND, WEIGHT)) {
       if (sheet.filled(column)) {
-        values.put(column.name(), column.timed() ? sheet.moment(column) : sheet.amount(column));
+        values.put(column.name(), sheet.amount(column));
       }
-    }
-    if (values.getOrDefault(Place.EARLIEST, 0.0)
-        > values.getOrDefault(Place.LATEST, Double.POSITIVE_INFINITY)) {
-      throw sheet.wrong(LATEST, "a time from earliest on; past midnight, count on, as in 25:30");
     }
     return values;
   }

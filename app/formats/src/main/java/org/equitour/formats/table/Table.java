@@ -13,6 +13,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.equitour.api.InputException;
 import org.equitour.api.io.Source;
+import org.equitour.api.model.Problem;
+import org.equitour.formats.json.JsonFile;
+import org.equitour.formats.solomon.SolomonReader;
+import org.equitour.formats.tsplib.TsplibReader;
 import org.equitour.toolkit.text.Excerpts;
 import org.equitour.toolkit.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +32,15 @@ final class Table {
   /** Keeps the sample quick, however long the lines are. */
   private static final int SAMPLE_CHARS = 1 << 17;
 
+  /** As in a spreadsheet program. */
+  private static final int MAX_COLUMNS = 16_384;
+
   private final Source source;
   private final char separator;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
+  private long position;
+  private int margin;
 
   private Table(Source source, String text, char separator) {
     this.source = source;
@@ -51,10 +60,13 @@ final class Table {
     records = parser.iterator();
   }
 
-  /** Returns whether a file is JSON or XML, whose commas and names do not make it a table. */
-  static boolean isMarkup(Source source) {
-    String head = Excerpts.head(source);
-    return head.startsWith("{") || head.startsWith("[") || head.startsWith("<");
+  /** Returns false for JSON, XML and the benchmarks, whose commas and names make no table. */
+  static boolean isPossible(Source source) {
+    return source.isSheet()
+        || !(JsonFile.isJson(source)
+            || Excerpts.head(source).startsWith("<")
+            || new TsplibReader().recognises(source)
+            || new SolomonReader().recognises(source));
   }
 
   /** Opens a table with the separator under which its first rows make the most sense. */
@@ -62,7 +74,8 @@ final class Table {
     char best = ',';
     long most = -1;
     for (char separator : SEPARATORS) {
-      if (separator == ',' || Excerpts.head(source).indexOf(separator) >= 0) {
+      if (separator == ','
+          || (!source.isSheet() && Excerpts.head(source).indexOf(separator) >= 0)) {
         long score = sense.applyAsLong(sample(source, separator));
         if (score > most) {
           most = score;
@@ -101,7 +114,49 @@ final class Table {
 
   /** Returns the same table, to be read from the top. */
   Table again() {
-    return new Table(source, source.text(), separator);
+    return from(margin);
+  }
+
+  /** As {@link #again}, without the empty cells before the given column. */
+  Table from(int column) {
+    Table table = new Table(source, source.text(), separator);
+    table.margin = column;
+    return table;
+  }
+
+  /**
+   * Refuses a table that is too long or too wide, before parsing takes time and memory. Each line
+   * that holds something counts, from the one after {@code headerLine}.
+   */
+  void checkSize(int headerLine) {
+    String text = source.text();
+    int line = 1;
+    int rows = 0;
+    int separators = 0;
+    boolean filled = false;
+    for (int at = 0; at <= text.length(); at++) {
+      char c = at < text.length() ? text.charAt(at) : '\n';
+      if (c == '\n') {
+        if (filled && line > headerLine && ++rows > Problem.MAX_PLACES) {
+          throw source.error(
+              "the table has over %d rows; split the problem".formatted(Problem.MAX_PLACES));
+        }
+        line++;
+        separators = 0;
+        filled = false;
+      } else if (c != separator) {
+        filled |= c > ' ';
+      } else if (!text.startsWith("  ", at) && ++separators == MAX_COLUMNS) {
+        throw source.error(
+            line, "there are over %d columns; begin each row on a new line".formatted(MAX_COLUMNS));
+      }
+    }
+  }
+
+  /** Returns whether the row last given ends the file without a line end, as if it was cut off. */
+  boolean atUnendedLine() {
+    String text = source.text();
+    return !text.endsWith("\n") && position > text.lastIndexOf('\n');
   }
 
   char separator() {
@@ -111,7 +166,8 @@ final class Table {
   /** Returns the next row that holds something, or null at the end. */
   @Nullable Row next() {
     while (true) {
-      int line = (int) parser.getCurrentLineNumber() + 1;
+      int line =
+          (int) (source.isSheet() ? parser.getRecordNumber() : parser.getCurrentLineNumber()) + 1;
       try {
         if (!records.hasNext()) {
           return null;
@@ -121,7 +177,9 @@ final class Table {
             line,
             "a quoted cell is not closed where it should be; end it with \", and write a quote inside it as \"\"");
       }
-      String[] cells = records.next().values();
+      CSVRecord record = records.next();
+      position = record.getCharacterPosition();
+      String[] cells = record.values();
       Arrays.setAll(cells, i -> trim(cells[i]));
       Row row =
           new Row(
@@ -130,7 +188,9 @@ final class Table {
                   ? Stream.of(cells).filter(cell -> !cell.isEmpty()).toList()
                   : Arrays.asList(cells));
       if (row.width() > 0) {
-        return row;
+        return margin > 0 && row.indent() >= margin
+            ? new Row(line, row.cells().subList(margin, row.cells().size()))
+            : row;
       }
     }
   }

@@ -21,10 +21,33 @@ class ExtraColumnsTest {
         Text.of("id;x;y;demand;Pick-up (kg);note\nd;0;0;;;gate\na;1;1;2;-1,5;12\nb;2;2;;0\n");
     assertThat(values(text))
         .containsExactly(Map.of(), Map.of("demand", 2.0, "pickup", -1.5), Map.of("pickup", 0.0));
-    assertThat(text.warnings())
+    assertThat(text.warnings()).isEmpty();
+  }
+
+  @Test
+  void everyColumnThatHoldsSomethingBecomesANoteAsTyped() {
+    Text text =
+        Text.of("Name,id,,x,y,Phone,Unused,Phone,Address\nAnn,a,*,0,0,007,,1.50,\"High St\n1\"\n");
+    assertThat(new StopTableReader().read(text).places().get(0).notes())
         .containsExactly(
-            "these columns count only if a plugin reads them: 'Pick-up (kg)'",
-            "these columns are not read: 'note'");
+            Map.entry("Name", "Ann"),
+            Map.entry("column 3", "*"),
+            Map.entry("Phone", "007"),
+            Map.entry("Phone (column 8)", "1.50"),
+            Map.entry("Address", "High St\n1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "servcie, 5, name it service",
+    "latest (fortnights), 2, name it latest",
+    "Total demand, 2, name it demand",
+    "Lieferzeit, 8:30, 'name it earliest, latest, window or service'"
+  })
+  void warnsOfAColumnThatMayBeMeantAsARule(String heading, String cell, String warning) {
+    Text text = Text.of("id,x,y,%s\na,1.5,2,%s\n".formatted(heading, cell));
+    values(text);
+    assertThat(text.warnings()).singleElement().asString().contains(heading, warning);
   }
 
   @ParameterizedTest
@@ -34,7 +57,6 @@ class ExtraColumnsTest {
   void aDoubtfulColumnIsLeftOutAndIsNoError(String heading, String cell) {
     Text text = Text.of("id,x,y,%s\na,1.5,2,%s\n".formatted(heading, cell));
     assertThat(values(text)).containsExactly(Map.of());
-    assertThat(text.warnings()).containsExactly("these columns are not read: '" + heading + "'");
   }
 
   @Test

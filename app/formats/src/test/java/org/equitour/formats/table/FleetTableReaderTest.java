@@ -35,6 +35,19 @@ class FleetTableReaderTest {
   }
 
   @Test
+  void remarksMayStay() {
+    Text text = Text.of("Driver,Vehicle,Start,Remarks\nAnn,van,B,new tyres\n");
+    assertThat(read(text)).containsExactly(Vehicle.named("van").from("b"));
+    assertThat(text.warnings()).singleElement().asString().contains("'Driver', 'Remarks'");
+  }
+
+  @Test
+  void leavesOtherFormatsToTheirReaders() {
+    assertThat(new FleetTableReader().recognises(Text.of("Vehicle\nvan\n"))).isTrue();
+    assertThat(new FleetTableReader().recognises(Text.of("van 7.5t\nbike 0.1t\n"))).isFalse();
+  }
+
+  @Test
   void capacitiesAndDurationsBringTheirVariants() {
     Problem problem = problem(Text.of("id,capacity,Max duration (h)\n1,7.5,8\n2,,\n")).build();
     assertThat(problem.fleet().vehicle(0).values())
@@ -50,8 +63,9 @@ class FleetTableReaderTest {
       textBlock =
           """
           id,start/v,a/w,c # line 3: for 'w', start is 'c'
-          id,end/v,A # line 2: for 'v', end is 'A'
-          id,speed/v,3 # line 1: a fleet has no column 'speed'
+          id,end/v,z # line 2: for 'v', end is 'z'
+          id,capacity/v,3/w,4/Total,7 # line 4: for 'Total', the row seems to be no vehicle
+          id,capactiy/v,3 # line 1: a fleet has no column 'capactiy'; name it capacity
           id,,end/v,a,b # line 2: for 'v', the cell 'a' has no heading
           start/a # line 1: there is no column id
           id/v/v # line 3: the id 'v' is a duplicate of line 2

@@ -37,7 +37,7 @@ class StopTableReaderTest {
         "sep=;\nid;x;y\n007;0;0\nB b;1,500;−2\n",
         "id|x|y\n007|0|0\nB b|15e-1|-2\n",
         "Stops, Monday; north,,\n\nStop ID, X-Coord , Y (km)\n,,\n007, 0, 0\n\n\"B b\" ,\"1,5\",-2\n,,\n",
-        "name,id,x,y,note,\nA,007,0,0,\"two\nlines\",\nA,B b,1.5,-2\n"
+        "[Draft] Monday\nid,x,y,note,\n007,0,0,,\nid,x,y,note,\nB b\u200B,１．５,-2\n"
       })
   void readsTheSameStopsHoweverSaved(String text) {
     Problem problem = read(text);
@@ -63,7 +63,15 @@ class StopTableReaderTest {
     "service, '', 0",
     "Service (min), 5, 300",
     "service_hours, 2, 7200",
-    "Service time [min], 30s, 30"
+    "Service time [min], 30s, 30",
+    "Service in minutes, 5, 300",
+    "service, 1h30, 5400",
+    "service, 1 hour and 5 minutes, 3900",
+    "service, PT1H5M, 3900",
+    "service, 0:05 h, 300",
+    "service (h:mm), 0:05, 300",
+    "service (mm:ss), 5:30, 330",
+    "service, -, 0"
   })
   void readsServiceTimes(String heading, String cell, double seconds) {
     Problem problem = read("id,x,y," + heading + "\na,0,0," + cell);
@@ -107,12 +115,35 @@ class StopTableReaderTest {
   @ParameterizedTest
   @CsvSource({
     "id;x;y/a;1.200;5, read as a decimal point",
-    "id;x;y/a;1;5/Total;1;5, is read as a stop"
+    "id;x;y/a;1;5/b;2;2/Total;1;5, is read as a stop",
+    "id;x;y;demand/a;1;5/b;2;2;3, line 2 has 3 cells",
+    "Name;Street/a;High St 1, there are addresses but no coordinates",
+    "id;lat;lon;service/a;50;8;5, 'such as 5, are read as seconds'",
+    "id;lat;lon;latest/a;50;8;14.30, 'such as 14.3, are read as seconds'",
+    "id;x;y;earliest/d;0;0;/a;1;1;9:00, vehicles leave 'd' at 0:00:00",
+    "id;x;y;earliest;latest/d;0;0;47546.25;47546.75, a spreadsheet's dates"
   })
   void warnsOfWhatASpreadsheetMayHaveAdded(String lines, String warning) {
     Text text = Text.of(lines.replace('/', '\n'));
     reader.read(text);
     assertThat(text.warnings()).singleElement().asString().contains(warning);
+  }
+
+  @Test
+  void aCommaAmongDecimalPointsMarksThousands() {
+    assertThat(read("id,x,y\na,0.5,\"1,234\"\n").places())
+        .containsExactly(Place.at("a", 0.5, 1234));
+  }
+
+  @Test
+  void refusesTooManyRowsOrColumnsBeforeItParsesThem() {
+    // Parsing would stumble over the second of the equal ids.
+    assertThatThrownBy(() -> read("id\n" + "a\n".repeat(Problem.MAX_PLACES + 1)))
+        .hasMessageContaining("over 2000000 rows");
+    assertThatThrownBy(() -> read("id\n" + "a\n".repeat(Problem.MAX_PLACES)))
+        .hasMessageContaining("duplicate");
+    assertThatThrownBy(() -> read("id,x,y\n" + "a,1,2,".repeat(6000)))
+        .hasMessageContaining("line 2: there are over 16384 columns");
   }
 
   @Test
@@ -135,6 +166,16 @@ class StopTableReaderTest {
           id,x,y/a,1,5,2,5 # line 2: for 'a', the row has 5 cells
           id,x,y/,1,5 # line 2: the row has no id
           id,x,y/a,0,0/"b,1,1/c,2,2 # line 3: a quoted cell is not closed
+          id,x,y/a,0.5,"1,234"/b,"1,5",0 # line 2: the mark in '1,234'
+          id,x,y/a,1,2/b,3,4/Total,4,6 # line 4: for 'Total', the last row seems to be no stop
+          id,lat,lon/a,1,2/Total,, # If the row is a sum, remove it
+          id,lat,lon/,deg,deg/a,1,2 # line 2: the row has no id; give one or, if it holds units
+          id,lat,lon,address/a,,,High St # addresses are not looked up
+          id,lat,lon/a,139.7,35.7 # lat and lon seem to be swapped
+          id,lat,lon/a,5 E,52 N # lat and lon seem to be swapped
+          id,x,y,Quantity/a,1,1,few # or rename the column 'Quantity'
+          id,x,y,service (h:mm)/a,0,0,130 # service is '130'
+          id,x,y,demand/a,0,0,1/b,1,1 # line 3: for 'b', the row has 3 cells
           id,x,y/a,"1,234",0 # line 2: the mark in '1,234'
           id;x;y/a;1,5;0/b;1.234;0 # line 3: the mark in '1.234'
           id,lat,lon/a,91,0 # line 2: for 'a', lat is '91'
