@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellText {
   private static final int DAY = 86_400;
+  private static final int EXACT_DIGITS = 15;
 
   /** The day after the year 9999. */
   private static final int LAST_DAY = 2_958_466;
@@ -38,7 +39,7 @@ final class CellText {
 
   private final LocalDate epoch;
   private final boolean uncalculated;
-  private final Map<Integer, DoubleFunction<String>> byFormat = new HashMap<>();
+  private final Map<Integer, UnaryOperator<String>> byFormat = new HashMap<>();
 
   CellText(boolean from1904, boolean uncalculated) {
     this.uncalculated = uncalculated;
@@ -49,13 +50,11 @@ final class CellText {
     Object value = cell.getValue();
     if (cell.getFormula() != null && lacksResult(cell.getRawValue())) {
       return "=" + cell.getFormula();
-    } else if (value instanceof BigDecimal number) {
+    } else if (value instanceof BigDecimal) {
       int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-      return Numbers.inRange(number.doubleValue())
-          ? byFormat
-              .computeIfAbsent(id, key -> format(id, cell.getDataFormatString()))
-              .apply(number.doubleValue())
-          : cell.getRawValue();
+      return byFormat
+          .computeIfAbsent(id, key -> format(id, cell.getDataFormatString()))
+          .apply(shortest(cell.getRawValue()));
     } else if (value instanceof Boolean truth) {
       return truth ? "TRUE" : "FALSE";
     } else if (value != null) {
@@ -69,6 +68,17 @@ final class CellText {
     return result == null || (uncalculated && (result.isEmpty() || result.equals("0")));
   }
 
+  /** Excel saves 52.1021 as 52.102099999999997. Most numbers are short already. */
+  private static String shortest(String stored) {
+    boolean tidy =
+        stored.length() <= EXACT_DIGITS
+            && stored.indexOf('E') < 0
+            && stored.indexOf('e') < 0
+            && !(stored.endsWith("0") && stored.contains("."));
+    double value = tidy ? Double.NaN : Numbers.parse(stored);
+    return Numbers.inRange(value) ? Numbers.plain(value) : stored;
+  }
+
   private static String unescaped(String text) {
     return text.contains("_x")
         ? ESCAPE
@@ -80,7 +90,7 @@ final class CellText {
         : text;
   }
 
-  private DoubleFunction<String> format(int id, @Nullable String code) {
+  private UnaryOperator<String> format(int id, @Nullable String code) {
     String full = Objects.requireNonNullElse(code, "").toLowerCase(Locale.ROOT);
     String shape = DECORATION.matcher(full).replaceAll("").split(";", -1)[0];
     // These ids are dates and times in East Asia, and the file does not spell them out.
@@ -90,11 +100,11 @@ final class CellText {
       boolean dated = shape.matches(".*[yd].*");
       return days -> moment(days, elapsed, dated);
     } else if (shape.matches("00+")) {
-      return number -> padded(Numbers.plain(number), shape.length());
+      return number -> padded(number, shape.length());
     }
     Matcher unit = TIME_UNIT.matcher(full);
     String suffix = unit.find() ? " " + unit.group(1) : "";
-    return number -> Numbers.plain(number) + suffix;
+    return number -> number + suffix;
   }
 
   private static String padded(String number, int digits) {
@@ -103,9 +113,10 @@ final class CellText {
         : number;
   }
 
-  private String moment(double days, boolean elapsed, boolean dated) {
-    if (days < 0 || days >= LAST_DAY) {
-      return Numbers.plain(days);
+  private String moment(String number, boolean elapsed, boolean dated) {
+    double days = Numbers.parse(number);
+    if (!(days >= 0 && days < LAST_DAY)) {
+      return number;
     }
     long seconds = Math.round(days * DAY);
     if (elapsed || days < YEAR) {

@@ -43,6 +43,7 @@ public final class FleetTableReader implements FleetReader {
     }
     checkOtherColumns(source, sheet);
     KnownIds ids = KnownIds.of(problem.places());
+    TimeColumn shifts = new TimeColumn(sheet, MAX_DURATION);
     List<Vehicle> fleet = new ArrayList<>();
     while (sheet.nextUnique(ID)) {
       if (fleet.size() == Problem.MAX_VEHICLES) {
@@ -65,9 +66,10 @@ public final class FleetTableReader implements FleetReader {
               place(sheet, END, ids),
               sheet.filled(MIN_STOPS) ? sheet.count(MIN_STOPS) : null,
               sheet.filled(MAX_STOPS) ? sheet.count(MAX_STOPS) : null,
-              values(sheet)));
+              values(sheet, shifts)));
     }
     problem.fleet(fleet);
+    shifts.warnOfSeconds(source, 24, "8h, or head the column max_duration (h)");
     if (fleet.stream().anyMatch(vehicle -> vehicle.values().containsKey(Vehicle.CAPACITY))) {
       problem.variant("capacities");
     }
@@ -95,13 +97,13 @@ public final class FleetTableReader implements FleetReader {
     }
   }
 
-  private static Map<String, Double> values(Sheet sheet) {
+  private static Map<String, Double> values(Sheet sheet, TimeColumn shifts) {
     Map<String, Double> values = new HashMap<>();
     if (sheet.filled(CAPACITY)) {
       values.put(Vehicle.CAPACITY, sheet.amount(CAPACITY));
     }
     if (sheet.filled(MAX_DURATION)) {
-      values.put(Vehicle.MAX_DURATION, sheet.duration(MAX_DURATION));
+      values.put(Vehicle.MAX_DURATION, shifts.duration());
     }
     return values;
   }

@@ -62,6 +62,7 @@ final class Header {
 
   static Optional<Header> among(List<Row> rows, List<Column> columns) {
     return rows.stream()
+        .filter(row -> row.cells().size() <= Table.MAX_COLUMNS)
         .map(row -> new Header(row, columns))
         .filter(header -> header.known() > 0)
         .min(Comparator.comparingInt(header -> -header.known()));

@@ -1,8 +1,6 @@
 package org.equitour.formats.table;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.equitour.api.InputException;
@@ -24,8 +22,6 @@ final class Sheet {
   private final Header header;
   private final Decimals decimals;
   private final UniqueIds ids;
-  private final Map<String, Times.Scale> scales = new HashMap<>();
-  private final Map<String, Double> largestUnitless = new HashMap<>();
   private final int needed;
   private Row row;
   private int count;
@@ -60,7 +56,6 @@ final class Sheet {
       Heading heading = header.heading(column);
       if (heading != null) {
         reach = Math.max(reach, heading.index() + 1);
-        column.scale(heading).ifPresent(scale -> scales.put(column.name(), scale));
       }
     }
     needed = reach;
@@ -185,58 +180,8 @@ final class Sheet {
     return (int) checked(column, value, valid, "a whole number, 0 or more");
   }
 
-  double duration(Column column) {
-    String cell = text(column);
-    double value = plainTime(column, cell);
-    return time(
-        column,
-        Double.isNaN(value) ? Times.duration(cell, scale(column).clock(), this::parse) : value,
-        text(column).matches("\\d+:\\d\\d")
-            ? "seconds too, as in 0:05:00, or end the heading in (h:mm) or (mm:ss)"
-            : "a time such as 90s, 5m, 1h30m or 0:05:00");
-  }
-
-  /** Reads a time of day from a cell of the column, or from a part of it. */
-  double moment(Column column, String text) {
-    double value = plainTime(column, text);
-    return time(
-        column,
-        Double.isNaN(value) ? Times.moment(text, this::parse) : value,
-        "a time such as 14:30, 2:30 pm or 2h");
-  }
-
-  private double plainTime(Column column, String text) {
-    double value = text.indexOf(':') >= 0 ? Double.NaN : parse(text);
-    if (value > 0 && !scale(column).stated()) {
-      largestUnitless.merge(column.name(), value, Math::max);
-    }
-    return value == 0 ? 0 : value * scale(column).plain();
-  }
-
-  private double time(Column column, double seconds, String remedy) {
-    return checked(column, seconds, seconds >= 0 && Numbers.inRange(seconds), remedy);
-  }
-
-  private Times.Scale scale(Column column) {
-    return scales.getOrDefault(column.name(), Times.Scale.UNSTATED);
-  }
-
-  /** Returns whether text is a plain number, under a heading that names no unit. */
-  boolean isUnitless(Column column, String text) {
-    return !scale(column).stated() && Decimals.isNumber(text);
-  }
-
-  /** Warns if a column's plain numbers are all so small that they were hardly meant as seconds. */
-  void warnOfSeconds(Column column, double least, String example) {
-    Double largest = largestUnitless.get(column.name());
-    if (largest != null && largest < least) {
-      source.warn(
-          "plain numbers under %s, such as %s, are read as seconds; if they are not, write them as in %s"
-              .formatted(column.name(), Numbers.plain(largest), example));
-    }
-  }
-
-  private double parse(String cell) {
+  /** Returns the number in a cell of this row or in a part of one, or NaN. */
+  double parse(String cell) {
     return decimals.parse(cell, row.line());
   }
 

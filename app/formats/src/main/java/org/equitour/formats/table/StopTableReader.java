@@ -51,13 +51,14 @@ public final class StopTableReader implements ProblemReader {
     List<Column> used = new ArrayList<>(coordinates.columns());
     used.addAll(List.of(ID, SERVICE, DEMAND, WEIGHT, EARLIEST, LATEST, WINDOW, VEHICLES));
     ExtraColumns extras = new ExtraColumns(source, sheet, used);
+    TimeColumn services = new TimeColumn(sheet, SERVICE);
     Windows windows = new Windows(sheet);
     DistanceRule rule = coordinates.onGlobe() ? StandardRule.HAVERSINE : StandardRule.EUCLIDEAN;
     ProblemBuilder problem = Problem.builder().distanceRule(rule);
     IntArrayList lines = new IntArrayList();
     while (sheet.nextUnique(ID)) {
       Point point = coordinates.read();
-      double service = sheet.filled(SERVICE) ? sheet.duration(SERVICE) : 0;
+      double service = sheet.filled(SERVICE) ? services.duration() : 0;
       Map<String, Double> values = amounts(sheet);
       windows.read(values);
       problem.place(new Place(sheet.id(), point, service, vehicles(sheet), values, extras.notes()));
@@ -72,8 +73,8 @@ public final class StopTableReader implements ProblemReader {
       Strays.warn(source, places, lines::getInt, rule);
     }
     if (coordinates.onGlobe()) {
-      sheet.warnOfSeconds(SERVICE, 30, "5m, or head the column service (min)");
-      sheet.warnOfSeconds(sheet.has(LATEST) ? LATEST : EARLIEST, 2401, "8:30");
+      services.warnOfSeconds(source, 29, "5m, or head the column service (min)");
+      windows.warnOfSeconds(source);
     }
     if (places.stream().anyMatch(Windows::limits)) {
       problem.variant("time-windows");

@@ -49,13 +49,15 @@ final class Strays {
   private static final int NEAR = 50_000;
 
   private static final int NAMED = 5;
+  private static final int SAMPLE = 1009;
 
   private Strays() {}
 
   /** Takes places that all have points, and gives the line of each by its index. */
   static void warn(Source source, List<Place> places, IntUnaryOperator lines, DistanceRule rule) {
     List<Point> points = places.stream().map(p -> Objects.requireNonNull(p.point())).toList();
-    Point middle = new Point(median(points, Point::x), median(points, Point::y));
+    List<Point> sample = sample(points);
+    Point middle = new Point(median(sample, Point::x), median(sample, Point::y));
     boolean globe = rule.geographic();
     if (globe
         && isUninhabited(middle)
@@ -69,8 +71,8 @@ final class Strays {
       return;
     }
     double[] away = points.stream().mapToDouble(point -> rule.between(middle, point)).toArray();
-    double[] sorted = away.clone();
-    Arrays.sort(sorted);
+    double[] sorted =
+        sample.stream().mapToDouble(point -> rule.between(middle, point)).sorted().toArray();
     double usual = sorted[Math.min(sorted.length - 2, sorted.length * 9 / 10)];
     double limit = Math.max(FAR * usual, globe ? NEAR : 0);
     int[] strays =
@@ -88,6 +90,14 @@ final class Strays {
     if (strays.length > NAMED) {
       source.warn((strays.length - NAMED) + " more places lie far from the others");
     }
+  }
+
+  /** Evenly spaced rows show well enough what is usual. */
+  private static List<Point> sample(List<Point> points) {
+    int count = Math.min(points.size(), SAMPLE);
+    return IntStream.range(0, count)
+        .mapToObj(i -> points.get((int) ((long) i * points.size() / count)))
+        .toList();
   }
 
   private static boolean isUninhabited(Point point) {

@@ -33,7 +33,7 @@ final class Table {
   private static final int SAMPLE_CHARS = 1 << 17;
 
   /** As in a spreadsheet program. */
-  private static final int MAX_COLUMNS = 16_384;
+  static final int MAX_COLUMNS = 16_384;
 
   private final Source source;
   private final char separator;

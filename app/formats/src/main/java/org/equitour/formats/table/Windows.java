@@ -36,11 +36,15 @@ final class Windows {
   private static final Pattern HALF_DAY = Pattern.compile("(?i).*[ap]\\.?\\h?m\\.?");
 
   private final Sheet sheet;
+  private final TimeColumn whole;
+  private final List<TimeColumn> ends;
   private @Nullable String firstDate;
   private @Nullable String firstZone;
 
   Windows(Sheet sheet) {
     this.sheet = sheet;
+    whole = new TimeColumn(sheet, WINDOW);
+    ends = List.of(new TimeColumn(sheet, EARLIEST), new TimeColumn(sheet, LATEST));
     if (sheet.has(WINDOW) && (sheet.has(EARLIEST) || sheet.has(LATEST))) {
       throw sheet.error(
           "there is a column for whole windows, and one for earliest or latest; rename or remove one");
@@ -53,17 +57,18 @@ final class Windows {
       Matcher range = RANGE.matcher(sheet.text(WINDOW));
       // In 9-5 or 1:00-3:00 pm, one cannot tell the time of day.
       if (!range.matches()
-          || (sheet.isUnitless(WINDOW, range.group(1)) || sheet.isUnitless(WINDOW, range.group(2)))
+          || (whole.isUnitless(range.group(1)) || whole.isUnitless(range.group(2)))
           || (HALF_DAY.matcher(range.group(2)).matches()
               && !HALF_DAY.matcher(range.group(1)).matches())) {
         throw sheet.wrong(WINDOW, "two times of day, as in 8:00-12:30 or 9 am-2 pm");
       }
-      values.put(Place.EARLIEST, moment(WINDOW, range.group(1)));
-      values.put(Place.LATEST, moment(WINDOW, range.group(2)));
+      values.put(Place.EARLIEST, moment(whole, range.group(1)));
+      values.put(Place.LATEST, moment(whole, range.group(2)));
     }
-    for (Column column : List.of(EARLIEST, LATEST)) {
+    for (TimeColumn end : ends) {
+      Column column = end.column();
       if (sheet.filled(column)) {
-        values.put(column.name(), moment(column, sheet.text(column)));
+        values.put(column.name(), moment(end, sheet.text(column)));
       }
     }
     if (values.getOrDefault(Place.EARLIEST, 0.0)
@@ -74,10 +79,11 @@ final class Windows {
     }
   }
 
-  private double moment(Column column, String text) {
+  private double moment(TimeColumn times, String text) {
+    Column column = times.column();
     Matcher dated = text.length() > "00:00:00".length() ? DATED.matcher(text) : null;
     if (dated == null || !dated.matches()) {
-      return sheet.moment(column, text);
+      return times.moment(text);
     }
     String zone = Objects.requireNonNullElse(dated.group(3), "");
     if (firstDate == null) {
@@ -93,7 +99,7 @@ final class Windows {
           "a time on %s, the table's first date; for later days, write all dates as in 2030-12-31 8:30"
               .formatted(firstDate));
     }
-    return (double) days * DAY + sheet.moment(column, dated.group(2));
+    return (double) days * DAY + times.moment(dated.group(2));
   }
 
   /** Returns -1 if it is unclear, as 1/2/2030 may be in January or February. */
@@ -114,6 +120,11 @@ final class Windows {
         Integer.parseInt(parts.group(1)),
         Integer.parseInt(parts.group(2)),
         Integer.parseInt(parts.group(3)));
+  }
+
+  /** Warns if times of day were written as 8.30 or 830. */
+  void warnOfSeconds(Source source) {
+    ends.get(sheet.has(LATEST) ? 1 : 0).warnOfSeconds(source, 2400, "8:30");
   }
 
   /** Returns whether a place has a window. */

@@ -35,6 +35,13 @@ class FleetTableReaderTest {
   }
 
   @Test
+  void doubtsAShiftOfEightSeconds() {
+    Text text = Text.of("id,max_duration\nvan,8\n");
+    assertThat(read(text).get(0).values()).containsEntry("max_duration", 8.0);
+    assertThat(text.warnings()).singleElement().asString().contains("read as seconds", "8h");
+  }
+
+  @Test
   void remarksMayStay() {
     Text text = Text.of("Driver,Vehicle,Start,Remarks\nAnn,van,B,new tyres\n");
     assertThat(read(text)).containsExactly(Vehicle.named("van").from("b"));
