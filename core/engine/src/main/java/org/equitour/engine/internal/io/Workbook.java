@@ -72,9 +72,11 @@ final class Workbook {
           chosen = text;
         }
       }
-      // A sheet that was meant for this, or for nothing else, explains best what is wrong.
-      if (chosen != null || fallback != null) {
-        return use(chosen == null ? fallback : chosen);
+      if (chosen != null) {
+        return use(chosen);
+      } else if (fallback != null) {
+        // A sheet that was meant for this, or for nothing else, explains best what is wrong.
+        return use(fallback);
       }
     }
     throw origin.error("the workbook is empty; check the path");
