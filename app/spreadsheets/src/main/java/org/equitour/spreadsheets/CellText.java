@@ -97,7 +97,7 @@ final class CellText {
     boolean asian = code == null && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58));
     if (asian || shape.matches(".*[ydmhs].*")) {
       boolean elapsed = shape.contains("[");
-      boolean dated = shape.matches(".*[yd].*");
+      boolean dated = shape.matches(".*[yd].*") && !shape.contains("h");
       return days -> moment(days, elapsed, dated);
     } else if (shape.matches("00+")) {
       return number -> padded(number, shape.length());

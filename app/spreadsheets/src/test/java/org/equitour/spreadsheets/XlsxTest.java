@@ -117,7 +117,7 @@ class XlsxTest {
           [h]:mm | 1.0625 | 25:30:00
           14 | 36526 | 2000-01-01
           dd/mm/yyyy hh:mm | 36526.75 | 2000-01-01 18:00:00
-          20 | 36526 | 2000-01-01 0:00:00
+          22 | 36526 | 2000-01-01 0:00:00
           """)
   void aFormatSaysWhatANumberIsButDoesNotRoundIt(String format, String value, String text)
       throws IOException {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.equitour.api.io.Source;
 import org.equitour.toolkit.text.Excerpts;
@@ -50,7 +51,15 @@ final class Header {
 
   /** Opens a table with the separator that gives it the best header. */
   static Table open(Source source, List<Column> columns) {
-    return Table.open(source, rows -> among(rows, columns).map(Header::known).orElse(0));
+    ToLongFunction<List<Row>> sense = rows -> among(rows, columns).map(Header::known).orElse(0);
+    Table separated = Table.open(source, sense);
+    // The words of a title may happen to be headings, so spaces are the last resort.
+    boolean spaced =
+        !source.isSheet()
+            && separated.sample().stream().allMatch(row -> row.cells().size() == 1)
+            && sense.applyAsLong(separated.sample()) == 0
+            && sense.applyAsLong(Table.spaced(source).sample()) > 1;
+    return spaced ? Table.spaced(source) : separated;
   }
 
   /** Returns the header of a file, if it may be a table and has one. */

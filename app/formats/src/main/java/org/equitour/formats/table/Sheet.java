@@ -124,7 +124,8 @@ final class Sheet {
     int cells = row.cells().size();
     int headings = header.row().cells().size();
     boolean cut = cells < needed && table.atUnendedLine();
-    if (cut || row.width() > headings) {
+    // Between spaces an empty cell cannot be seen, so it may be any.
+    if (cut || row.width() > headings || (cells < headings && separator() == ' ')) {
       throw error(
           "the row has %d cells, but the header has %d; give one for each column, even if empty, and %s"
               .formatted(

@@ -35,6 +35,7 @@ class StopTableReaderTest {
         "Y\tNAME\tX\n0\t007\t0\n-2\tB b\t1.5",
         "id;x;y\n007;0;0\nB b;1,5;-2,0\n",
         "sep=;\nid;x;y\n007;0;0\nB b;1,500;−2\n",
+        "id   x   y\n007  0   0\n \"B b\" 1.5 -2\n",
         "id|x|y\n007|0|0\nB b|15e-1|-2\n",
         "Stops, Monday; north,,\n\nStop ID, X-Coord , Y (km)\n,,\n007, 0, 0\n\n\"B b\" ,\"1,5\",-2\n,,\n",
         "[Draft] Monday\nid,x,y,note,\n007,0,0,,\nid,x,y,note,\nB b\u200B,１．５,-2\n"
@@ -164,6 +165,7 @@ class StopTableReaderTest {
           id,x,y/a,0,0//a,1,1 # line 4: the id 'a' is a duplicate of line 2
           id,x,y/"a/b",0,0/c,1 # line 4: for 'c', the row has 2 cells
           id,x,y/a,1,5,2,5 # line 2: for 'a', the row has 5 cells
+          id x y demand/a 1 5/b 1 1 1/ # line 2: for 'a', the row has 3 cells
           id,x,y/,1,5 # line 2: the row has no id
           id,x,y/a,0,0/"b,1,1/c,2,2 # line 3: a quoted cell is not closed
           id,x,y/a,0.5,"1,234"/b,"1,5",0 # line 2: the mark in '1,234'
