@@ -19,6 +19,19 @@ class ExchangeTest extends CommandTest {
   }
 
   @Test
+  void anIdWithAnEscapedAccentMatchesItselfInAPlan() {
+    write(
+        "stops.geojson",
+        """
+        {"type": "FeatureCollection", "features": [
+          {"id": "d", "geometry": {"type": "Point", "coordinates": [5, 52]}},
+          {"id": "cafe\\u0301", "geometry": {"type": "Point", "coordinates": [5.1, 52]}}]}
+        """);
+    assertThat(run("solve @stops.geojson --iterations 10 --output @p.json").status()).isZero();
+    assertThat(run("evaluate @stops.geojson @p.json").routes()).contains("d > café > d");
+  }
+
+  @Test
   void aMapOfAPlaneIsRefusedBeforeTheSearch() {
     Outcome outcome = solve(TRIO, "--output @p.json --output @p.gpx");
     outcome.assertFailed(2, "p.gpx", "GPX needs latitudes and longitudes");

@@ -5,6 +5,7 @@ import org.equitour.api.Registry;
 import org.equitour.api.io.MatrixReader;
 import org.equitour.api.io.PlanWriter;
 import org.equitour.api.io.ProblemReader;
+import org.equitour.formats.map.GeoJsonReader;
 import org.equitour.formats.map.GeoJsonWriter;
 import org.equitour.formats.map.GpxWriter;
 import org.equitour.formats.osrm.OsrmTableReader;
@@ -27,6 +28,11 @@ public final class AllFormatsPlugin implements Plugin {
         "json",
         "The JSON problem file: places, vehicles, costs and rules",
         new JsonProblemReader());
+    registry.addInstance(
+        ProblemReader.class,
+        "geojson",
+        "GeoJSON points, with a table's columns as their properties",
+        new GeoJsonReader());
     registry.addInstance(
         MatrixReader.class, "osrm", "A saved reply of OSRM's table service", new OsrmTableReader());
     registry.addInstance(

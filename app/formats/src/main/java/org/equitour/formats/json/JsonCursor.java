@@ -7,10 +7,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.equitour.api.InputException;
 import org.equitour.api.io.Source;
 import org.equitour.api.model.Problem;
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * {@code remedy} completes "give ...", for a value that is not what was asked for.
  */
 public final class JsonCursor {
+  private static final Pattern ACCENTED = Pattern.compile("\\P{M}[\\p{M}\\u1160-\\u11FF]++");
+
   private final Source source;
   private final JsonParser parser;
   private final String root;
@@ -61,13 +67,23 @@ public final class JsonCursor {
     return parser.isExpectedStartObjectToken();
   }
 
-  /** Returns a string's content, or a number, true, false or null as the file spells it. */
+  /**
+   * Returns a string's content, or a number, true, false or null as the file spells it. Accents are
+   * joined to their letters even if they were escaped, or an id would not match itself in a plan.
+   */
   public String spelling() {
     try {
-      return parser.getText();
+      String text = parser.getText();
+      return Normalizer.isNormalized(text, Normalizer.Form.NFC)
+          ? text
+          : ACCENTED.matcher(text).replaceAll(JsonCursor::joined);
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  private static String joined(MatchResult letter) {
+    return Matcher.quoteReplacement(Normalizer.normalize(letter.group(), Normalizer.Form.NFC));
   }
 
   /** Returns a string. */

@@ -22,8 +22,12 @@ import org.equitour.toolkit.text.Numbers;
  * and refuses a list that is too long before holding any of it.
  */
 public final class JsonFile {
-  /** A table's title may begin with a bracket too, as in "[Draft] Monday". */
-  private static final Pattern OPENING = Pattern.compile("\\{|\\[(?!\\p{L})");
+  /**
+   * A table's title may begin with a bracket too, as in "[Draft] Monday". Comments are let through
+   * so that the error can name them.
+   */
+  private static final Pattern OPENING =
+      Pattern.compile("(?s)(?://[^\\n]*+\\s*+){0,50}+(?>/\\*.*?\\*/\\s*+)?\\{|\\[(?!\\p{L})");
 
   private record Member(int offset, int line, int items) {}
 
@@ -55,7 +59,7 @@ public final class JsonFile {
 
   /** Returns whether a file begins as JSON does. Loads no parser. */
   public static boolean isJson(Source source) {
-    return OPENING.matcher(Excerpts.head(source)).lookingAt();
+    return !source.isSheet() && OPENING.matcher(Excerpts.head(source)).lookingAt();
   }
 
   /** Returns whether the first keys of a file are those of GeoJSON, and none is one of ours. */
@@ -148,13 +152,15 @@ public final class JsonFile {
       return;
     }
     JsonCursor json = open("format");
-    if (Numbers.parse(json.spelling()) > newest) {
+    double format = Numbers.parse(json.spelling());
+    if (format > newest) {
       throw source.error(
           json.line(),
           "the %s has format %s, but this version reads format %d; use a newer Equitour"
               .formatted(subject, Excerpts.quote(json.spelling()), newest));
+    } else if (!Numbers.isWhole(format, 1, newest)) {
+      throw json.wrong("the number " + newest);
     }
-    json.whole(1, newest, "the number " + newest);
   }
 
   private Member member(String key) {

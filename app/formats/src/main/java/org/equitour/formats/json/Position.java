@@ -26,6 +26,6 @@ public final class Position {
     return json.number(
         -limit,
         limit,
-        "a " + what + " in degrees (WGS 84) within " + limit + " of 0, as in " + FORM);
+        "a " + what + " in degrees (WGS 84), a number within " + limit + " of 0, as in " + FORM);
   }
 }

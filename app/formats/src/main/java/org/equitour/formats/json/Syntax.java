@@ -80,7 +80,11 @@ final class Syntax {
     } else if (said.startsWith("Unexpected character ('}'")
         || said.startsWith("Unexpected character (']'")) {
       return "remove the comma before it, or give the value that is missing";
-    } else if (said.contains("double-quote") || said.contains("Unrecognized token")) {
+    } else if (said.contains("Leading zeroes")) {
+      return "drop the zeros, or put an id in quotes";
+    } else if (said.contains("character escape")) {
+      return "write a backslash as \\\\, and save the file as UTF-8";
+    } else if (said.contains("double-quote") || said.contains("JSON String, Number")) {
       return "put keys and texts in straight double quotes, and write numbers as in 12.5";
     }
     return "mend it, or write it again";

@@ -59,7 +59,7 @@ public final class OsrmTableReader implements MatrixReader {
     }
     JsonCursor json = file.open("code");
     String code = json.text("\"Ok\"");
-    if (!code.equals("Ok")) {
+    if (!code.strip().equalsIgnoreCase("Ok")) {
       String said =
           file.has("message") ? " (" + Excerpts.quote(file.open("message").spelling()) + ")" : "";
       throw json.error(

@@ -76,6 +76,9 @@ public final class JsonProblemReader implements ProblemReader {
 
   private static void checkKeys(Source source, JsonFile file) {
     file.checkFormat(FORMAT);
+    if (file.has("format") && file.open("format").isText()) {
+      throw file.open("format").wrong("the number " + FORMAT);
+    }
     if (!file.has("places") && (file.has("routes") || file.has("plans"))) {
       throw source.error("this is a plan, not a problem; give the file that it was made from");
     } else if (!file.has("places") && file.has("code")) {

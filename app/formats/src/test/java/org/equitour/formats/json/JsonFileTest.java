@@ -36,6 +36,7 @@ class JsonFileTest {
   }
 
   private static void assertAllRefuse(String text, String... words) {
+    assertThat(JsonFile.isJson(Text.of(text))).isTrue();
     for (Consumer<Source> reader : readers()) {
       assertThatThrownBy(() -> reader.accept(Text.of(text)))
           .isInstanceOf(InputException.class)
@@ -81,6 +82,9 @@ class JsonFileTest {
           {"a": 1,} | not valid JSON | remove the comma
           {"a": 1~"b": 2} | line 2 | a comma may be missing
           {"a": 1 // one~} | line 1 | remove the comment
+          // one~/* two */ {"a": 1} | line 1 | remove the comment
+          {"a": 007} | Leading zeroes | put an id in quotes
+          {"a": “b”} | '“' | straight double quotes
           {"a": NaN} | 'NaN' | a finite number
           {'a': 1} | not valid JSON | double quotes
           {"a": None} | 'None' | double quotes
