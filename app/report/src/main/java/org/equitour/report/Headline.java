@@ -46,6 +46,9 @@ final class Headline {
         .close();
     if (!report.driven.isEmpty()) {
       html.element("button", "Print all", "id", "print-all", "class", "scripted primary");
+    } else if (report.mapped()) {
+      // The reasons name stops, and there is no table of routes to hold the search.
+      html.raw(Assets.read("search.html"));
     }
     html.close();
     reasons(report.plan, html);

@@ -15,7 +15,7 @@ final class ProgressChart {
   private static final int HEIGHT = 170;
   private static final int LEFT = 80;
   private static final int RIGHT = WIDTH - 80;
-  private static final int TOP = 12;
+  private static final int TOP = 20;
   private static final int BOTTOM = HEIGHT - 26;
 
   /** Room for one line of text. */
@@ -84,9 +84,10 @@ final class ProgressChart {
     for (double tick : x.ticks()) {
       label(Unit.exact(tick) + " s", "below", x.at(tick), BOTTOM + LINE);
     }
-    double bestAt = best.isEmpty() ? 0 : y.at(last(best).value());
-    line(best, "best", "best plan", x, y, 0);
-    line(bound, "bound", "bound", x, y, bestAt + LINE);
+    // The names stay apart where the lines meet.
+    double boundAt = bound.isEmpty() ? Double.POSITIVE_INFINITY : y.at(last(bound).value());
+    line(best, "best", "best plan", x, y, boundAt - LINE);
+    line(bound, "bound", "bound", x, y, boundAt);
     html.close().element("p", story()).close();
   }
 
@@ -106,8 +107,8 @@ final class ProgressChart {
     return Axis.covering(values.getMin(), values.getMax(), minutes ? 60 : 1, BOTTOM, TOP);
   }
 
-  /** Draws steps, and names them at their end, no higher than {@code highest}. */
-  private void line(List<Step> steps, String style, String name, Axis x, Axis y, double highest)
+  /** Draws steps, and names them at their end, no lower than {@code lowest}. */
+  private void line(List<Step> steps, String style, String name, Axis x, Axis y, double lowest)
       throws IOException {
     if (steps.isEmpty()) {
       return;
@@ -132,7 +133,7 @@ final class ProgressChart {
     html.element("path", "", "class", style, "d", path).close();
     double level = y.at(last(steps).value());
     html.element("circle", "", "class", style, "cx", x.at(end), "cy", level, "r", 3);
-    label(name, style, x.at(end) + 8, Math.max(highest, level));
+    label(name, style, RIGHT + 8, Math.min(lowest, level));
   }
 
   private void label(String text, String style, double x, double y) throws IOException {

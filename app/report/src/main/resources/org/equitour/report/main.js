@@ -6,7 +6,7 @@ document.body.classList.add('live');
 if (plan.routes.length) {
   setUpRoutes(plan, view);
   setUpSheets(plan, view);
-  setUpSearch(plan, view);
 }
+if ($('#search')) setUpSearch(plan, view);
 if ($('#map')) setUpMap(plan, view);
 document.addEventListener('keydown', event => event.key === 'Escape' && view.choose(null));

@@ -159,6 +159,8 @@ class MapTest extends BrowserTest {
 
     assertThat(ink(0x5b6573).seen()).isTrue();
     assertThat(visibleTexts("#reasons li")).containsExactly("the van is too small");
+    one("#search input").sendKeys("clinic", Keys.ENTER);
+    assertThat(one(".place").getDomProperty("textContent")).contains("clinic", "On no route");
   }
 
   @Test
