@@ -69,7 +69,8 @@ class ProcessTest extends CommandTest {
 
   @Test
   void runningOutOfMemoryGivesAdvice() throws Exception {
-    write("stops.csv", scattered(300_000));
+    // Small enough that the check of a file's size lets it through.
+    write("stops.csv", scattered(150_000));
 
     List<String> log = start("16m", "solve", "stops.csv").lines().toList();
 
