@@ -76,14 +76,18 @@ public final class Annealing implements Search {
               doc = "The most iterations for each stop; 0 uses the whole budget")
           int sweeps) {}
 
-  /** Threads that share a plan divide it anew so many times, unless that would be too often. */
+  /**
+   * Threads that share a plan divide it anew so many times, unless that is too often or too rare.
+   */
   private static final int EPOCHS = 100;
 
   /** Starting one mean arc hotter takes so many iterations for each stop, to undo the damage. */
   private static final double SWEEPS_PER_DEGREE = 50;
 
-  /** The fewest iterations for each stop between two divisions. */
+  /** The fewest and the most iterations for each stop between two divisions. */
   private static final int SHORTEST_EPOCH = 3;
+
+  private static final int LONGEST_EPOCH = 300;
 
   private final Network network;
   private final Objective objective;
@@ -143,8 +147,8 @@ public final class Annealing implements Search {
 
   private Routes shared(
       Routes start, Solution merged, int lanes, double unit, Cooling whole, Run run) {
-    long epochs =
-        Math.max(1, Math.min(EPOCHS, run.iterationsLeft() / SHORTEST_EPOCH / network.stops()));
+    long sweeps = run.iterationsLeft() / network.stops();
+    long epochs = Math.max(1 + sweeps / LONGEST_EPOCH, Math.min(EPOCHS, sweeps / SHORTEST_EPOCH));
     Routes best = start;
     int[][] stops = start.stops();
     for (long epoch = 0; epoch < epochs && !run.over(); epoch++) {

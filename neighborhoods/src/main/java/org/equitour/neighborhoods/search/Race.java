@@ -20,6 +20,9 @@ import org.equitour.toolkit.Elite;
  * changes later, so it pays to draw several divisions. The numbers of heats and finals follow from
  * the budget: a small input gets many, and a very large one goes straight to the finals. With many
  * routes, no one division matters, and one long search beats a race.
+ *
+ * <p>A soft guide leans to a low total, and can hide a best plan that buys a slightly better value
+ * with much more travel. Small inputs therefore end with sprints, by default under a hard guide.
  */
 public final class Race implements Search {
   /** The settings. */
@@ -31,6 +34,17 @@ public final class Race implements Search {
           List<Construction> starts,
       @Setting(value = "annealing", doc = "The short search") Search heat,
       @Setting(value = "annealing", doc = "The long search") Search finish,
+      @Setting(
+              value =
+                  "annealing:start-temperature=0.7,end-temperature=0.08,start-softness=0.1,end-softness=0.02",
+              doc = "The brief search that starts again and again from the leaders")
+          Search sprint,
+      @Setting(
+              value = "200",
+              min = 0,
+              max = 1e9,
+              doc = "Up to so many stops, sprints follow the finals")
+          int sprintStops,
       @Setting(value = "0.35", min = 0, max = 0.9, doc = "The share of the budget for the heats")
           double share,
       @Setting(value = "8", min = 1, max = 1000, doc = "The fewest heats, if the budget allows any")
@@ -60,6 +74,11 @@ public final class Race implements Search {
   /** A budget is short if it pays for fewer finals than this. */
   private static final double SHORT_BUDGET = 12;
 
+  /** The sprints' share of what the heats leave, and the iterations for each stop in one. */
+  private static final double SPRINT_SHARE = 0.5;
+
+  private static final int SPRINT_SWEEPS = 200;
+
   /** The number of results that stay in the race. */
   private static final int FIELD = 8;
 
@@ -86,7 +105,17 @@ public final class Race implements Search {
     if (settings.share() * sweepsLeft(run) >= (double) SHORTEST_HEAT * settings.heats()) {
       heats(start, field, run.part(settings.share()));
     }
-    finals(field, run);
+    boolean sprints =
+        network.stops() <= settings.sprintStops()
+            && SPRINT_SHARE * sweepsLeft(run) >= SPRINT_SWEEPS / 2.0;
+    finals(
+        field,
+        settings.finish(),
+        settings.finishSweeps(),
+        sprints ? run.part(1 - SPRINT_SHARE) : run);
+    if (sprints) {
+      finals(field, settings.sprint(), SPRINT_SWEEPS, run);
+    }
     return field.get(0);
   }
 
@@ -110,8 +139,8 @@ public final class Race implements Search {
   }
 
   /** The first wave takes the leaders; later ones favour them, but reach down the field. */
-  private void finals(Elite field, Run run) {
-    long waves = waves(sweepsLeft(run) / settings.finishSweeps(), run);
+  private void finals(Elite field, Search search, int sweeps, Run run) {
+    long waves = waves(sweepsLeft(run) / sweeps, run);
     for (long wave = 0; wave < waves && !run.over(); wave++) {
       boolean first = wave == 0;
       run.fork(
@@ -119,7 +148,7 @@ public final class Race implements Search {
               1.0 / (waves - wave),
               (lane, part) -> {
                 int rank = first ? lane : part.random().nextInt(1 + part.random().nextInt(FIELD));
-                return settings.finish().improve(field.get(rank % field.size()), part);
+                return search.improve(field.get(rank % field.size()), part);
               })
           .forEach(field::offer);
     }
