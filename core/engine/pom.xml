@@ -19,6 +19,10 @@
       <artifactId>equitour-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.equitour</groupId>
+      <artifactId>equitour-toolkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

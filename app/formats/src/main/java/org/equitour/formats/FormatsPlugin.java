@@ -12,9 +12,14 @@ import org.equitour.api.model.StandardRule;
 import org.equitour.formats.distance.AxisRule;
 import org.equitour.formats.distance.Geo;
 import org.equitour.formats.distance.TruncatedEuclidean;
+import org.equitour.formats.map.GeoJsonReader;
+import org.equitour.formats.map.GeoJsonWriter;
+import org.equitour.formats.map.GpxWriter;
+import org.equitour.formats.osrm.OsrmTableReader;
 import org.equitour.formats.plan.JsonPlanReader;
 import org.equitour.formats.plan.JsonPlanWriter;
 import org.equitour.formats.plan.SolFormat;
+import org.equitour.formats.problem.JsonProblemReader;
 import org.equitour.formats.solomon.SolomonReader;
 import org.equitour.formats.table.FleetTableReader;
 import org.equitour.formats.table.MatrixTableReader;
@@ -59,6 +64,7 @@ public final class FormatsPlugin implements Plugin {
         "A square table of costs, with or without labels, or rows of from,to,distance",
         new MatrixTableReader());
     registerPlans(registry);
+    registerExchange(registry);
     registerDistances(registry);
   }
 
@@ -75,6 +81,25 @@ public final class FormatsPlugin implements Plugin {
     String tour = "One closed route, as in TSPLIB";
     registry.addInstance(PlanWriter.class, "tour", tour, new TourFormat());
     registry.addInstance(PlanReader.class, "tour", tour, new TourFormat());
+  }
+
+  private static void registerExchange(Registry registry) {
+    registry.addInstance(
+        ProblemReader.class,
+        "json",
+        "The JSON problem file: places, vehicles, costs and rules",
+        new JsonProblemReader());
+    registry.addInstance(
+        ProblemReader.class,
+        "geojson",
+        "GeoJSON points, with a table's columns as their properties",
+        new GeoJsonReader());
+    registry.addInstance(
+        MatrixReader.class, "osrm", "A saved reply of OSRM's table service", new OsrmTableReader());
+    registry.addInstance(
+        PlanWriter.class, "geojson", "Routes and stops for a map or a GIS", new GeoJsonWriter());
+    registry.addInstance(
+        PlanWriter.class, "gpx", "Routes and stops for a navigation device", new GpxWriter());
   }
 
   private static void registerDistances(Registry registry) {

@@ -15,11 +15,11 @@ import org.equitour.api.io.Source;
 import org.equitour.api.io.WorkbookReader;
 import org.equitour.api.model.Problem;
 import org.equitour.engine.internal.catalog.Catalog;
-import org.equitour.engine.internal.catalog.Suggestions;
 import org.equitour.engine.internal.config.Resolver;
 import org.equitour.engine.internal.config.Spec;
 import org.equitour.engine.internal.io.Opener;
 import org.equitour.engine.internal.wiring.Assembler;
+import org.equitour.toolkit.text.Suggestions;
 
 /** Finds the components that stand outside a solve: readers, writers and distance rules. */
 final class Formats {

@@ -58,7 +58,13 @@ public final class JsonPlanWriter implements PlanWriter {
         .put("bound", plan.bound())
         .put("gap", plan.gap())
         .put("workload", problem.workload().name().toLowerCase(Locale.ROOT))
-        .put("distance", problem.travel().rule().map(DistanceRule::label).orElse("matrix"))
+        .put(
+            "distance",
+            problem
+                .travel()
+                .rule()
+                .map(DistanceRule::label)
+                .orElse(problem.travel().roads().isPresent() ? "roads" : "matrix"))
         .put("routes", plan.routes().stream().map(route -> route(route, loads)).toList())
         .put("summary", plan.balance().map(JsonPlanWriter::summary).orElse(null))
         .put(

@@ -59,7 +59,7 @@ public final class JsonProblemReader implements ProblemReader {
     return read(source, BuiltInRules::named);
   }
 
-  /** Reads a problem whose distance rule is one of those that a function knows by name. */
+  @Override
   public ProblemBuilder read(Source source, Function<String, DistanceRule> rules) {
     JsonFile file = new JsonFile(source, "problem", EXAMPLE);
     checkKeys(source, file);

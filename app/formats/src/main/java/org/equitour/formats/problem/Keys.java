@@ -1,14 +1,12 @@
 package org.equitour.formats.problem;
 
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.equitour.api.InputException;
 import org.equitour.formats.json.JsonCursor;
 import org.equitour.toolkit.text.Excerpts;
+import org.equitour.toolkit.text.Suggestions;
 
 /**
  * The keys that one kind of object may have.
@@ -42,29 +40,6 @@ record Keys(String owner, List<String> known, String otherwise) {
   static String suggest(String given, List<String> names) {
     String lower = given.toLowerCase(Locale.ROOT);
     String meant = SYNONYMS.getOrDefault(lower, lower);
-    String all = String.join(", ", names);
-    return names.stream()
-        .max(Comparator.comparingDouble(name -> likeness(meant, name)))
-        .filter(name -> likeness(meant, name) >= 0.5)
-        .map(name -> "did you mean '" + name + "'? Choose from " + all)
-        .orElse("choose from " + all);
-  }
-
-  /** Dice's coefficient over pairs of adjacent letters, the word's two ends included. */
-  private static double likeness(String one, String other) {
-    Set<String> shared = pairs(one);
-    Set<String> others = pairs(other);
-    int total = shared.size() + others.size();
-    shared.retainAll(others);
-    return 2.0 * shared.size() / total;
-  }
-
-  private static Set<String> pairs(String word) {
-    String padded = " " + word.replaceAll("[ _-]", "") + " ";
-    Set<String> pairs = new HashSet<>();
-    for (int at = 2; at <= padded.length(); at++) {
-      pairs.add(padded.substring(at - 2, at));
-    }
-    return pairs;
+    return Suggestions.among(names.contains(meant) ? meant : given, names);
   }
 }

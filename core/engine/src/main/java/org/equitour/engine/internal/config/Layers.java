@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.catalog.SettingField;
-import org.equitour.engine.internal.catalog.Suggestions;
+import org.equitour.toolkit.text.Suggestions;
 
 /**
  * Documents laid over the preset {@code default}. One that builds on another, by {@code extends} or

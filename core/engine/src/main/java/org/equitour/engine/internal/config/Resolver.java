@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.catalog.Component;
 import org.equitour.engine.internal.catalog.SettingField;
-import org.equitour.engine.internal.catalog.Suggestions;
+import org.equitour.toolkit.text.Suggestions;
 
 /**
  * Checks trees against the catalog and fills in defaults. It goes on after a fault, so its results

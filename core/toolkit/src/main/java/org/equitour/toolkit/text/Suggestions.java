@@ -1,4 +1,4 @@
-package org.equitour.engine.internal.catalog;
+package org.equitour.toolkit.text;
 
 import java.util.Collection;
 import java.util.Locale;
@@ -14,7 +14,7 @@ public final class Suggestions {
       return "there are none to choose from";
     }
     String nearest = null;
-    int least = 2 + Math.min(given.length(), 12) / 3;
+    int least = Math.min(given.length(), 2 + Math.min(given.length(), 12) / 3);
     for (String name : known) {
       int edits = edits(given.toLowerCase(Locale.ROOT), name);
       if (edits < least) {
