@@ -31,6 +31,11 @@
       <artifactId>equitour-roads</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.equitour</groupId>
+      <artifactId>equitour-spreadsheets</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -50,7 +50,7 @@ public abstract class ComponentContract {
   /**
    * Returns the texts of a few small valid files, for a reader of any kind. Fleets, matrices and
    * plans refer to the places 1 to 4, of which 1 is the depot, and to the vehicle 1. A plan reader
-   * needs none if a writer has its name.
+   * needs none if a writer has its name. Workbooks are given in Base64.
    */
   protected List<String> samples() {
     return List.of();

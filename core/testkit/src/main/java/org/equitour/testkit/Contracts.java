@@ -27,6 +27,7 @@ final class Contracts {
       case "fleet-reader" -> ReaderContract.clauses(Readers.FLEETS, subject, samples.get());
       case "matrix-reader" -> ReaderContract.clauses(Readers.MATRICES, subject, samples.get());
       case "plan-reader" -> PlanReaderContract.clauses(subject, samples.get());
+      case "workbook-reader" -> WorkbookContract.clauses(subject, samples.get());
       case "road-profile" -> RoadContract.clauses(subject);
       default ->
           throw new IllegalArgumentException(

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import org.equitour.api.io.PlanReader;
 import org.equitour.api.io.PlanWriter;
 import org.equitour.api.io.ProblemReader;
 import org.equitour.api.io.Source;
+import org.equitour.api.io.WorkbookReader;
+import org.equitour.api.io.WorkbookReader.Sheet;
 import org.equitour.api.model.Assignment;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Matrix;
@@ -112,7 +115,25 @@ class WrongFormatsTest {
             return true;
           }
         };
-    Wrong.of(ProblemReader.class, greedy).isCaught("that the reader 'table' does too", FILE);
+    Wrong.of(ProblemReader.class, greedy).isCaught("does too, so neither can read it", FILE);
+  }
+
+  @Test
+  void aWorkbookReaderThatTrustsItsFile() {
+    WorkbookReader trusting =
+        new WorkbookReader() {
+          @Override
+          public boolean recognises(byte[] content) {
+            return true;
+          }
+
+          @Override
+          public List<Sheet> sheets(byte[] content) {
+            Objects.checkIndex(content[0], content.length);
+            return List.of();
+          }
+        };
+    Wrong.of(WorkbookReader.class, trusting).isCaught("throws java.lang.IndexOutOfBounds", "AgAA");
   }
 
   @Test
