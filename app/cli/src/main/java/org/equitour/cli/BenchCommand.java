@@ -31,7 +31,7 @@ final class BenchCommand extends Subcommand {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "panel, small, or a CSV file with the columns instance,file,best_known and optionally vehicles,objective.")
+          "panel, small, cvrp, solomon, or a CSV file with the columns instance,file,best_known and optionally vehicles,objective.")
   private Path suite;
 
   @Option(

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of benchmark instances with their reference values. */
 final class Suite {
-  private static final List<String> BUILT_IN = List.of("panel", "small");
+  private static final List<String> BUILT_IN = List.of("panel", "small", "cvrp", "solomon");
   private static final List<String> REQUIRED = List.of("instance", "file", "best_known");
 
   /** One row. Absent values are left to the instance's file. */
