@@ -2,6 +2,7 @@ package org.equitour.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.equitour.api.InputException;
@@ -27,23 +28,56 @@ final class Answer {
   }
 
   /**
-   * Prints and writes. After a failure no file that exists is replaced.
+   * Writes and prints. After a failure no file that exists is replaced.
    *
    * @return the given exit status
    */
   int deliver(Plan plan, int status, Console console) {
+    List<Runnable> outputs = new ArrayList<>();
+    files.forEach(
+        (file, format) -> {
+          if (status == Exit.OK || (format.writesWithoutRoutes() && !file.exists())) {
+            outputs.add(() -> file.write(format.of(plan)));
+          } else if (file.exists()) {
+            console.warn(file + " is left as it was, and is not from this run");
+          }
+        });
+    // Last, as a pager may hold it up.
+    outputs.add(() -> show(plan, console));
+    runAll(outputs, console);
+    return status;
+  }
+
+  private void show(Plan plan, Console console) {
     if (piped == null) {
       console.print(new PlanReport(problem, plan).toString());
     } else {
       pipe(piped.of(plan), console.rawOut());
     }
-    files.forEach(
-        (file, format) -> {
-          if (status == Exit.OK || (format.writesWithoutRoutes() && !file.exists())) {
-            file.write(format.of(plan));
-          }
-        });
-    return status;
+  }
+
+  /**
+   * One output that fails must not cost the others: Ctrl-C also ends the reader of a pipe. Throws
+   * the first failure, and prints any further ones.
+   */
+  private static void runAll(List<Runnable> outputs, Console console) {
+    Throwable first = null;
+    for (Runnable output : outputs) {
+      try {
+        output.run();
+      } catch (RuntimeException | Error e) {
+        if (first == null) {
+          first = e;
+        } else {
+          console.error("error: " + (e instanceof InputException ? e.getMessage() : e));
+        }
+      }
+    }
+    if (first instanceof Error error) {
+      throw error;
+    } else if (first instanceof RuntimeException failure) {
+      throw failure;
+    }
   }
 
   private static void pipe(OutputFile.Content content, PrintStream out) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.equitour.api.InputException;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.engine.Equitour;
@@ -32,6 +33,10 @@ final class BoundCommand extends PlanCommand {
 
   @Override
   Plan plan(Equitour engine, Problem problem, Context context) {
+    if (fewestVehicles()) {
+      throw new InputException(
+          "only solve can choose the number of vehicles; give --vehicles a number");
+    }
     SolveOptions options = context.watched(run.options(), context.started());
     return context.signal().await(() -> engine.startBound(problem, options));
   }

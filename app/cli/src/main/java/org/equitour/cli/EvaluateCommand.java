@@ -2,6 +2,7 @@ package org.equitour.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Status;
@@ -16,7 +17,10 @@ import picocli.CommandLine.Parameters;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the required file.
 final class EvaluateCommand extends PlanCommand {
-  @Parameters(index = "1", paramLabel = "PLAN", description = "The routes: .json, .sol or .tour.")
+  @Parameters(
+      index = "1",
+      paramLabel = "PLAN",
+      description = "The routes: .json, .csv, .geojson, .sol or .tour.")
   private Path routes;
 
   @Override
@@ -26,7 +30,13 @@ final class EvaluateCommand extends PlanCommand {
 
   @Override
   Plan plan(Equitour engine, Problem problem, Context context) {
-    return engine.evaluate(problem, engine.readPlan(routes, problem));
+    List<Assignment> given = engine.readPlan(routes, problem);
+    int last =
+        given.stream()
+            .mapToInt(route -> problem.fleet().indexOf(route.vehicle()))
+            .reduce(0, Math::max);
+    boolean shrink = fewestVehicles() && !problem.fleet().restricted();
+    return engine.evaluate(shrink ? problem.withFirstVehicles(last + 1) : problem, given);
   }
 
   @Override

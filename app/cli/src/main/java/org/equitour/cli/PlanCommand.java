@@ -18,11 +18,12 @@ import picocli.CommandLine.Mixin;
         "%nC is a component, written NAME or NAME:key=value,key=value; 'equitour list' shows them all.")
 abstract class PlanCommand extends Subcommand {
   @Mixin private ProblemOptions input = new ProblemOptions();
+  @Mixin private EncodingOption encoding = new EncodingOption();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
   final int run(Context context) {
-    Equitour engine = context.engine();
+    Equitour engine = encoding.applyTo(context.engine());
     Deadline deadline =
         timeLimit().map(context.started()::plus).map(Deadline::new).orElse(Deadline.NONE);
     Problem problem = input.read(engine, context.console(), deadline);

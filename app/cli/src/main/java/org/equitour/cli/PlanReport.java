@@ -16,7 +16,6 @@ import org.equitour.api.model.Problem;
 import org.equitour.api.model.Roads;
 import org.equitour.api.model.Route;
 import org.equitour.api.model.RunInfo;
-import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Status;
 import org.equitour.api.model.Travel;
 import org.equitour.api.model.Vehicle;
@@ -126,17 +125,11 @@ final class PlanReport {
   private DoubleFunction<String> unit(Workload kind, ToDoubleFunction<Route> value) {
     if (kind == Workload.DURATION) {
       return PlanReport::clock;
-    } else if (kind == Workload.DISTANCE && inMetres()) {
+    } else if (kind == Workload.DISTANCE && problem.travel().inMetres()) {
       return metres -> Text.fixed(metres / 1000, 3) + " km";
     }
     int decimals = Text.decimals(plan.routes().stream().mapToDouble(value).toArray());
     return number -> Text.fixed(number, decimals);
-  }
-
-  /** A matrix does not say what its numbers are. */
-  private boolean inMetres() {
-    Travel travel = problem.travel();
-    return travel.roads().isPresent() || travel.rule().equals(Optional.of(StandardRule.HAVERSINE));
   }
 
   private static String clock(double seconds) {
@@ -193,7 +186,7 @@ final class PlanReport {
   private String baseUnit() {
     return switch (problem.workload()) {
       case DURATION -> " in seconds";
-      case DISTANCE -> inMetres() ? " in metres" : "";
+      case DISTANCE -> problem.travel().inMetres() ? " in metres" : "";
       case STOPS, LOAD -> "";
     };
   }

@@ -131,7 +131,9 @@ final class Headline {
     String unit =
         workload == Workload.DURATION
             ? " in seconds"
-            : workload == Workload.DISTANCE && report.inMetres() ? " in metres" : "";
+            : workload == Workload.DISTANCE && report.problem.travel().inMetres()
+                ? " in metres"
+                : "";
     boolean bare = !report.scoresLongest() && !report.scoresTotal();
     return report.plan.objective() + " of " + workload(report) + (bare ? unit : "");
   }

@@ -2,7 +2,6 @@ package org.equitour.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.equitour.api.model.Balance;
@@ -48,13 +47,16 @@ final class Report {
         driven.stream().anyMatch(route -> route.departure() != 0)
             || problem.places().stream().anyMatch(Report::hasWindow);
     boolean seconds = longest(route -> route.duration().orElse(0)) < SHORT_DAY;
-    distance = inMetres() ? Unit.metres(longest(Route::distance)) : plain(Route::distance);
+    distance =
+        problem.travel().inMetres()
+            ? Unit.metres(longest(Route::distance))
+            : plain(Route::distance);
     duration = Unit.duration(seconds);
     clock = Unit.clock(seconds, timeOfDay);
     load = Unit::exact;
     workload =
         switch (problem.workload()) {
-          case DISTANCE -> inMetres() ? distance : plain(Route::workload);
+          case DISTANCE -> problem.travel().inMetres() ? distance : plain(Route::workload);
           case DURATION -> duration;
           case STOPS, LOAD -> plain(Route::workload);
         };
@@ -76,12 +78,6 @@ final class Report {
 
   private Unit plain(ToDoubleFunction<Route> measure) {
     return Unit.plain(driven.stream().mapToDouble(measure).toArray());
-  }
-
-  /** A matrix does not say what its numbers are, so they get no unit. */
-  boolean inMetres() {
-    Travel travel = problem.travel();
-    return travel.roads().isPresent() || travel.rule().equals(Optional.of(StandardRule.HAVERSINE));
   }
 
   /** Whether the objective's value is the largest workload. Any plugin's objective may be. */

@@ -31,7 +31,7 @@ final class RunFacts {
       html.fact("Rules", String.join(", ", problem.variants()));
     }
     html.fact("Distances", report.costs());
-    if (report.inMetres() && problem.travel().speed().isPresent()) {
+    if (report.problem.travel().inMetres() && problem.travel().speed().isPresent()) {
       html.fact("Speed", Unit.fixed(3.6 * problem.travel().speed().getAsDouble(), 1) + " km/h");
     }
     Optional<Roads> roads = problem.travel().roads();

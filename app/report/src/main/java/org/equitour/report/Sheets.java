@@ -91,7 +91,10 @@ final class Sheets {
   }
 
   private List<Column> columns(List<Visit> visits) {
-    Unit leg = report.inMetres() ? metres -> Unit.metres(metres).of(metres) : report.distance;
+    Unit leg =
+        report.problem.travel().inMetres()
+            ? metres -> Unit.metres(metres).of(metres)
+            : report.distance;
     List<Column> all = new ArrayList<>();
     all.add(new Column("No.", "order", Visit::label));
     all.add(new Column("Stop", "text id", visit -> visit.place().id()));

@@ -1,5 +1,6 @@
 package org.equitour.engine;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -29,14 +30,14 @@ import org.equitour.api.model.Point;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.engine.internal.catalog.Catalog;
-import org.equitour.engine.internal.catalog.Suggestions;
 import org.equitour.engine.internal.config.Schema;
 import org.equitour.engine.internal.config.SolverSpec;
-import org.equitour.engine.internal.io.FileSource;
+import org.equitour.engine.internal.io.Opener;
 import org.equitour.engine.internal.plugins.Blame;
 import org.equitour.engine.internal.plugins.ClassPathPlugins;
 import org.equitour.engine.internal.plugins.DropIns;
 import org.equitour.engine.internal.replan.WarmStart;
+import org.equitour.toolkit.text.Suggestions;
 
 /**
  * Reads, solves, checks and writes, with the components of a set of plugins. Immutable, so threads
@@ -54,11 +55,13 @@ public final class Equitour {
   private final DropIns dropIns;
   private final Catalog catalog;
   private final Formats formats;
+  private final Opener opener;
   private final Consumer<String> warnings;
 
-  private Equitour(DropIns dropIns, Consumer<String> warnings) {
+  private Equitour(DropIns dropIns, Opener opener) {
     this.dropIns = dropIns;
-    this.warnings = warnings;
+    this.opener = opener;
+    warnings = opener.warnings();
     catalog = dropIns.catalog();
     formats = new Formats(catalog);
   }
@@ -75,7 +78,9 @@ public final class Equitour {
   public static Equitour of(List<Plugin> plugins) {
     return new Equitour(
         new DropIns(new Catalog(plugins), Set.of()),
-        warning -> System.getLogger("org.equitour").log(System.Logger.Level.WARNING, warning));
+        new Opener(
+            warning -> System.getLogger("org.equitour").log(System.Logger.Level.WARNING, warning),
+            null));
   }
 
   /**
@@ -84,7 +89,7 @@ public final class Equitour {
    * code runs with all the rights of this process.
    */
   public Equitour withPlugins(Path... places) {
-    return new Equitour(dropIns.with(List.of(places), warnings), warnings);
+    return new Equitour(dropIns.with(List.of(places), warnings), opener);
   }
 
   /** Returns the jar or folder of the dropped-in plugin that a failure came from, if any. */
@@ -94,17 +99,26 @@ public final class Equitour {
 
   /** Returns a copy that sends warnings about files here, and not to the platform's logger. */
   public Equitour withWarnings(Consumer<String> sink) {
-    return new Equitour(dropIns, sink);
+    return new Equitour(dropIns, new Opener(sink, opener.codePage()));
+  }
+
+  /** Returns a copy that reads text that is not Unicode in this encoding, and does not guess. */
+  public Equitour withEncoding(Charset codePage) {
+    return new Equitour(dropIns, new Opener(warnings, codePage));
   }
 
   /** Returns a file's text, unzipped and decoded as for every reader. */
   public Source open(Path file) {
-    return new FileSource(file, warnings);
+    return Blame.linking(() -> formats.open(file, opener));
   }
 
   /** Reads a problem in any known format, and leaves it open to changes. */
   public ProblemBuilder read(Path file) {
-    return read(file, ProblemReader.class, ProblemReader::recognises, ProblemReader::read);
+    return read(
+        file,
+        ProblemReader.class,
+        ProblemReader::recognises,
+        (reader, source) -> reader.read(source, this::distanceRule));
   }
 
   /** Reads vehicles into a problem, in place of those that it has. */
@@ -166,8 +180,7 @@ public final class Equitour {
 
   private <R, T> T read(
       Path file, Class<R> kind, BiPredicate<R, Source> recognises, BiFunction<R, Source, T> read) {
-    Source source = open(file);
-    return Blame.linking(() -> read.apply(formats.reader(kind, recognises, source), source));
+    return Blame.linking(() -> formats.read(file, opener, kind, recognises, read));
   }
 
   /** Returns a distance rule, named as {@code NAME} or {@code NAME:key=value,...}. */

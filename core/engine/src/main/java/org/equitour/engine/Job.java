@@ -93,7 +93,9 @@ final class Job implements AutoCloseable {
         solver.polish().map(spec -> assembly.build(Search.class, spec, "polish"));
 
     monitor.enter(Monitor.Phase.BOUNDING);
-    Routes routes = start.get();
+    Routes first = start.get();
+    warm.tellFaults(() -> checker.check(first.stops()).faults());
+    Routes routes = first;
     monitor.reported(routes.score());
     prove(bounds, monitor.limits().times(BOUNDS_SHARE).cappedBy(monitor.left()));
     if (monitor.bound() < Double.POSITIVE_INFINITY && !monitor.cancelled()) {

@@ -84,6 +84,11 @@ public final class OutputFile {
     return target;
   }
 
+  @Override
+  public String toString() {
+    return name.toString();
+  }
+
   /** Returns whether there is a file that writing would replace. */
   public boolean exists() {
     return Files.exists(target);

@@ -227,6 +227,6 @@ public final class SolveOptions {
   }
 
   private static long defaultIterations(int stops) {
-    return Math.max(20_000, (long) (300 * Math.pow(stops, 1.5)));
+    return Math.max(10_000, 5L * stops * stops);
   }
 }

@@ -1,6 +1,8 @@
 package org.equitour.api.io;
 
+import java.util.function.Function;
 import org.equitour.api.Kind;
+import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.ProblemBuilder;
 
 /** Reads one format of problem. */
@@ -11,4 +13,14 @@ public interface ProblemReader {
 
   /** Reads the problem, leaving it open for the user's options. */
   ProblemBuilder read(Source source);
+
+  /**
+   * What the engine calls. Override it if the format can name any installed distance rule.
+   *
+   * @param rules takes {@code NAME} or {@code NAME:key=value,...}, and throws an {@code
+   *     InputException} if there is no such rule
+   */
+  default ProblemBuilder read(Source source, Function<String, DistanceRule> rules) {
+    return read(source);
+  }
 }

@@ -97,6 +97,13 @@ public final class Travel {
     return rule.geographic();
   }
 
+  /**
+   * Returns whether distances are known to be metres. A matrix does not say what its numbers are.
+   */
+  public boolean inMetres() {
+    return roads().isPresent() || rule().equals(Optional.of(StandardRule.HAVERSINE));
+  }
+
   /** Returns whether a matrix gives the distances or the times. */
   public boolean tabulated() {
     return distances != null || durations != null;

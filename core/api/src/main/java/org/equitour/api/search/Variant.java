@@ -8,9 +8,9 @@ import org.equitour.api.Kind;
  * Rules beyond those of the plain model, and what they do to a route's workload.
  *
  * <p>Judging a whole route is enough to work with every move and search, and is how every reported
- * plan is checked. A variant that also offers a {@link #summary} or a {@link #quota} is priced in
- * constant time. A route is given as the first {@code count} entries of {@code nodes}, from its
- * start to its end.
+ * plan is checked. A variant that also offers a {@link #summary} or a {@link #quota} is priced from
+ * pieces, mostly in constant time. A route is given as the first {@code count} entries of {@code
+ * nodes}, from its start to its end.
  */
 @Kind("variant")
 public interface Variant {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equitour.api.InputException;
 import org.equitour.api.model.Assignment;
@@ -19,8 +20,11 @@ import org.equitour.engine.internal.check.Words;
 
 /** An earlier plan fitted to the present problem, which may have other stops and vehicles. */
 public final class WarmStart {
+  private static final int TOLD_FAULTS = 5;
+
   private final Problem problem;
   private final Replanning earlier;
+  private final Consumer<String> warnings;
 
   /**
    * By vehicle: the places of its stops, how many of them are locked, and whether it takes no more.
@@ -38,6 +42,7 @@ public final class WarmStart {
   public WarmStart(Problem problem, Replanning earlier, Consumer<String> warnings) {
     this.problem = problem;
     this.earlier = earlier;
+    this.warnings = warnings;
     places = new int[problem.fleet().size()][0];
     locked = new int[places.length];
     closed = new boolean[places.length];
@@ -71,10 +76,10 @@ public final class WarmStart {
             "none of its stops, such as '%s', is in the problem; give a plan that was made for it"
                 .formatted(gone.get(0)));
       }
-      tell(warnings, "dropped, as the problem has no such stop", "stop", gone);
-      tell(warnings, "inserted, as the plan lacks them", "stop", fresh);
-      tell(warnings, "moved, as their vehicle may not serve them", "stop", barred);
-      tell(warnings, "shared out, as the fleet has no such vehicle", "route", retired);
+      tell("dropped, as the problem has no such stop", "stop", gone);
+      tell("inserted, as the plan lacks them", "stop", fresh);
+      tell("moved, as their vehicle may not serve them", "stop", barred);
+      tell("shared out, as the fleet has no such vehicle", "route", retired);
     }
   }
 
@@ -122,7 +127,16 @@ public final class WarmStart {
     return new InputException(earlier.name() + ": " + message);
   }
 
-  private void tell(Consumer<String> warnings, String what, String noun, List<String> ids) {
+  /** Tells what is wrong with the first routes, if they were made from an earlier plan. */
+  public void tellFaults(Supplier<List<String>> faults) {
+    if (!earlier.routes().isEmpty()) {
+      faults.get().stream()
+          .limit(TOLD_FAULTS)
+          .forEach(fault -> warnings.accept(earlier.name() + ": to be mended: " + fault));
+    }
+  }
+
+  private void tell(String what, String noun, List<String> ids) {
     if (!ids.isEmpty()) {
       warnings.accept(earlier.name() + ": " + what + ": " + Words.ids(noun, ids));
     }
