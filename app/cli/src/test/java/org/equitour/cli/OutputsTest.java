@@ -1,15 +1,26 @@
 package org.equitour.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.engine.Equitour;
+import org.equitour.engine.OutputFile;
+import org.equitour.engine.PlanFormat;
 import org.equitour.engine.SolveOptions;
 import org.equitour.engine.Solving;
 import org.junit.jupiter.api.Test;
@@ -60,6 +71,29 @@ class OutputsTest extends CommandTest {
     assertThat(solve(TRIO, "--output @latest.json").status()).isZero();
     assertThat(link).isSymbolicLink();
     assertThat(folder.resolve("monday.json")).content().contains("near");
+  }
+
+  @Test
+  void outputsThatFailLateDoNotCostTheOthers() throws IOException {
+    Equitour engine = Equitour.create();
+    Problem problem = engine.read(write("stops.csv", TRIO)).build();
+    Path gone = Files.createDirectory(folder.resolve("gone"));
+    Map<OutputFile, PlanFormat> files = new LinkedHashMap<>();
+    for (Path file : List.of(gone.resolve("lost.json"), folder.resolve("kept.json"))) {
+      files.put(OutputFile.at(file, List.of()), engine.format(problem, file));
+    }
+    Answer answer = new Answer(problem, engine.format(problem, "json"), files);
+    Plan plan = engine.solve(problem, SolveOptions.defaults().iterations(10));
+    Files.delete(gone);
+    PrintStream closed = new PrintStream(OutputStream.nullOutputStream());
+    closed.close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Console console = new Console(closed, new PrintStream(err), false);
+
+    assertThatThrownBy(() -> answer.deliver(plan, Exit.OK, console))
+        .hasMessageContaining("lost.json: cannot be written");
+    assertThat(err.toString(UTF_8)).contains("cannot write to standard output");
+    assertThat(folder.resolve("kept.json")).content().contains("near");
   }
 
   @Test

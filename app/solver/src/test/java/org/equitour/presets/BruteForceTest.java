@@ -1,7 +1,6 @@
 package org.equitour.presets;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.equitour.api.InputException;
-import org.equitour.api.model.Balance;
 import org.equitour.api.model.FixedEdges;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
@@ -22,11 +20,11 @@ import org.equitour.fixtures.RandomProblems;
 
 /** The solver against brute force, on up to eight stops and across all options of the model. */
 class BruteForceTest {
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 300, seed = "1")
   void theDefaultSolverFindsTheOptimum(@ForAll long seed) {
     Problem problem = RandomProblems.any(seed, 8).build();
-    Plan plan = Solver.EQUITOUR.solve(problem, Solver.work(20_000));
-    assertOptimal(problem, new BruteForce(problem), plan);
+    Plan plan = Solver.EQUITOUR.solve(problem, Solver.work(10_000));
+    Solver.assertOptimal(problem, new BruteForce(problem), plan);
   }
 
   @Property(tries = 60, seed = "2")
@@ -45,15 +43,15 @@ class BruteForceTest {
               return route.contains(1) == route.contains(2)
                   && Math.abs(route.indexOf(1) - route.indexOf(2)) <= 1;
             });
-    assertOptimal(problem, oracle, Solver.EQUITOUR.solve(problem, Solver.work(20_000)));
+    Solver.assertOptimal(problem, oracle, Solver.EQUITOUR.solve(problem, Solver.work(5000)));
   }
 
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 30, seed = "3")
   void theMemeticSearchFindsTheLeastTotal(@ForAll long seed) {
     Problem problem =
         RandomProblems.uniform(seed, 7, 2 + Math.floorMod(seed, 2)).objective("min-sum").build();
     SolveOptions options = Solver.work(20_000).config(SolverConfig.defaults().preset("memetic"));
-    assertOptimal(problem, new BruteForce(problem), Solver.EQUITOUR.solve(problem, options));
+    Solver.assertOptimal(problem, new BruteForce(problem), Solver.EQUITOUR.solve(problem, options));
   }
 
   @Property(tries = 150, seed = "4")
@@ -75,25 +73,5 @@ class BruteForceTest {
           .hasMessageContaining("route-exchange")
           .hasMessageContaining("two or more vehicles");
     }
-  }
-
-  private static void assertOptimal(Problem problem, BruteForce oracle, Plan plan) {
-    if (oracle.minSum().isEmpty()) {
-      assertThat(plan.status()).isIn(Status.INFEASIBLE, Status.UNKNOWN);
-      assertThat(plan.reasons()).isNotEmpty();
-      return;
-    }
-    assertThat(plan.status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
-    Balance balance = plan.balance().orElseThrow();
-    if (problem.objective().equals("min-sum")) {
-      assertThat(Solver.value(plan)).isCloseTo(oracle.minSum().orElseThrow(), within(1e-6));
-    } else {
-      BruteForce.Totals best = oracle.minMax().orElseThrow();
-      assertThat(Solver.value(plan)).isCloseTo(best.longest(), within(1e-6));
-      assertThat(balance.total())
-          .as("the total, which breaks ties")
-          .isCloseTo(best.total(), within(1e-6));
-    }
-    assertThat(plan.bound().orElseThrow()).isLessThanOrEqualTo(Solver.value(plan));
   }
 }

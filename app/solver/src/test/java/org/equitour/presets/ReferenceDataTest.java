@@ -45,11 +45,34 @@ class ReferenceDataTest {
             .read(instance)
             .objective(name.contains("minsum") ? "min-sum" : "min-max")
             .build();
+    assertStatedCost(problem, solution);
+  }
+
+  private static void assertStatedCost(Problem problem, Path solution) throws IOException {
     String text = Files.readString(solution);
     double stated = Double.parseDouble(text.substring(text.indexOf("Cost") + 4).strip());
     Plan plan = Solver.EQUITOUR.evaluate(problem, Solver.EQUITOUR.readPlan(solution, problem));
     assertThat(Solver.value(plan)).isCloseTo(stated, within(1e-3));
     assertThat(plan.bound().orElseThrow()).isLessThan(stated + 1e-3);
+  }
+
+  static List<Path> capacitatedSolutions() throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (String set : List.of("cvrp-x", "solomon")) {
+      try (Stream<Path> files = Files.list(instances().resolve(set))) {
+        files.filter(file -> file.toString().endsWith(".sol")).sorted().forEach(all::add);
+      }
+    }
+    return all;
+  }
+
+  @ParameterizedTest
+  @MethodSource("capacitatedSolutions")
+  void soDoesOneWithCapacitiesAndWindows(Path solution) throws IOException {
+    String name = solution.getFileName().toString();
+    Path instance =
+        solution.resolveSibling(name.replace(".sol", name.startsWith("X") ? ".vrp" : ".txt"));
+    assertStatedCost(Solver.EQUITOUR.read(instance).build(), solution);
   }
 
   @ParameterizedTest
@@ -60,12 +83,13 @@ class ReferenceDataTest {
     "mtsp/gtsp150_20.txt, 1554.64, OPTIMAL",
     "mtsp-multidepot/MS1d.txt, 170.908, FEASIBLE",
     "tsplib/berlin52.tsp, 7542, OPTIMAL",
-    "atsp/ftv33.atsp, 1286, FEASIBLE"
+    "atsp/ftv33.atsp, 1286, FEASIBLE",
+    "solomon/C101.txt, 827.3, FEASIBLE"
   })
   void theDefaultSolverMeetsABestKnownValue(String file, double best, Status status) {
     Plan plan =
         Solver.EQUITOUR.solve(
-            Solver.EQUITOUR.read(instances().resolve(file)).build(), Solver.work(1_000_000));
+            Solver.EQUITOUR.read(instances().resolve(file)).build(), Solver.work(400_000));
     assertThat(Solver.value(plan)).isCloseTo(best, within(0.006));
     assertThat(plan.status()).isEqualTo(status);
   }

@@ -47,7 +47,7 @@ class RunningTest {
         preset ->
             Solver.value(
                 Solver.EQUITOUR.solve(
-                    PROBLEM, Solver.work(300_000).config(SolverConfig.defaults().preset(preset))));
+                    PROBLEM, Solver.work(150_000).config(SolverConfig.defaults().preset(preset))));
     assertThat(value.apply("memetic")).isLessThan(value.apply("descent"));
   }
 

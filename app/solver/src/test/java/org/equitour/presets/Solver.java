@@ -1,12 +1,18 @@
 package org.equitour.presets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
+import org.equitour.api.model.Balance;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Route;
+import org.equitour.api.model.Status;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.SolveOptions;
+import org.equitour.fixtures.BruteForce;
 
 /** The built-in solver under a work budget. */
 final class Solver {
@@ -24,6 +30,26 @@ final class Solver {
 
   static double value(Plan plan) {
     return plan.value().orElseThrow();
+  }
+
+  static void assertOptimal(Problem problem, BruteForce oracle, Plan plan) {
+    if (oracle.minSum().isEmpty()) {
+      assertThat(plan.status()).isIn(Status.INFEASIBLE, Status.UNKNOWN);
+      assertThat(plan.reasons()).isNotEmpty();
+      return;
+    }
+    assertThat(plan.status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
+    Balance balance = plan.balance().orElseThrow();
+    if (problem.objective().equals("min-sum")) {
+      assertThat(value(plan)).isCloseTo(oracle.minSum().orElseThrow(), within(1e-6));
+    } else {
+      BruteForce.Totals best = oracle.minMax().orElseThrow();
+      assertThat(value(plan)).isCloseTo(best.longest(), within(1e-6));
+      assertThat(balance.total())
+          .as("the total, which breaks ties")
+          .isCloseTo(best.total(), within(1e-6));
+    }
+    assertThat(plan.bound().orElseThrow()).isLessThanOrEqualTo(value(plan));
   }
 
   static Route routeOf(Plan plan, String stop) {
