@@ -35,7 +35,7 @@ public final class FixedEdgesVariant implements Variant {
             .orElseThrow(
                 () ->
                     new UnsuitableException(
-                        "it has no fixed edges; list them in a FIXED_EDGES_SECTION"));
+                        "it has no fixed edges; list them in a FIXED_EDGES_SECTION, or under fixed_edges in JSON"));
     for (FixedEdges.Edge edge : fixed.edges()) {
       int one = placeOf(edge.one());
       int other = placeOf(edge.other());
