@@ -44,8 +44,19 @@ final class NeighborhoodContract implements MoveSink {
                     "offers no move",
                     trial -> !new NeighborhoodContract(trial, trial.seed()).sweep().isEmpty())),
         new Clause(
+            "leaves locked routes alone",
+            () -> trials.each(24, 14, NeighborhoodContract::besideLocks)),
+        new Clause(
             "repeats its offers from a seed, whatever its other scanners do meanwhile",
             () -> trials.each(12, 8, NeighborhoodContract::interleave)));
+  }
+
+  private static void besideLocks(Trial trial) {
+    NeighborhoodContract search = new NeighborhoodContract(trial, trial.seed());
+    for (int route = 0; route < search.network.routes(); route++) {
+      search.solution.lock(route, search.random.nextBoolean());
+    }
+    search.sweep();
   }
 
   /** Runs a second scanner in the middle of the first one's offers, as another thread would. */

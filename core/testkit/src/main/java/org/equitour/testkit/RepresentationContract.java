@@ -3,6 +3,7 @@ package org.equitour.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.equitour.api.search.Move;
 import org.equitour.api.search.Network;
@@ -33,15 +34,43 @@ final class RepresentationContract {
     return List.of(
         new Clause(
             "holds, prices, undoes and remembers routes as a recount does, in solutions that share nothing",
-            () -> trials.each(150, 14, RepresentationContract::editTwo)));
+            () -> trials.each(150, 14, trial -> editTwo(trial, RepresentationContract::step))),
+        new Clause(
+            "bars changes to locked routes, until they are freed or loaded anew",
+            () ->
+                trials.each(
+                    45, 14, trial -> editTwo(trial, RepresentationContract::stepUnderLocks))));
   }
 
-  private static void editTwo(Trial trial) {
+  private static void editTwo(Trial trial, Consumer<RepresentationContract> step) {
     SplittableRandom random = new SplittableRandom(trial.seed());
     RepresentationContract one = new RepresentationContract(trial, random);
     RepresentationContract other = new RepresentationContract(trial, random);
-    for (int step = 0; step < STEPS; step++) {
-      (random.nextInt(5) == 0 ? other : one).step();
+    for (int done = 0; done < STEPS; done++) {
+      step.accept(random.nextInt(5) == 0 ? other : one);
+    }
+  }
+
+  private void stepUnderLocks() {
+    switch (random.nextInt(12)) {
+      case 0, 1, 2 -> {
+        settle();
+        solution.lock(random.nextInt(network.routes()), random.nextInt(3) > 0);
+      }
+      case 3 -> settle();
+      case 4 -> reload();
+      case 5, 6, 7 -> move();
+      default -> removeOrInsert(random.nextInt(network.stops()));
+    }
+    IntStream.range(0, network.routes()).forEach(solution::locked);
+    solution.cost();
+  }
+
+  private void settle() {
+    if (solution.cost() < Double.POSITIVE_INFINITY && random.nextBoolean()) {
+      solution.commit();
+    } else {
+      solution.rollback();
     }
   }
 

@@ -2,9 +2,11 @@ package org.equitour.testkit;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.equitour.api.UnsuitableException;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Crossover;
@@ -14,6 +16,7 @@ import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
+import org.equitour.api.search.Variant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +65,41 @@ class WrongMovesTest {
               return sink.offerEdits(solution.travel(solution.routeOf(stop)) - before);
             })
         .isCaught("gives a wrong price for its edits");
+  }
+
+  @Test
+  void aDeltaThatOverlooksLocks() {
+    Wrong.type(Neighborhood.class, Unlocking.class).isCaught("edits of a locked route");
+  }
+
+  /** Moves a stop to the front of its route, and prices that by two insertions. */
+  static final class Unlocking implements Neighborhood {
+    private final Network network;
+
+    @Inject
+    Unlocking(Network network, List<Variant> variants) {
+      if (!variants.isEmpty()) {
+        throw new UnsuitableException("the price of an insertion leaves out rules of the plan");
+      }
+      this.network = network;
+    }
+
+    @Override
+    public Scanner open(Solution solution, Neighbors neighbors, SplittableRandom random) {
+      return (stop, sink) -> {
+        int start = network.start(solution.routeOf(stop));
+        int before = solution.previous(stop);
+        solution.remove(stop);
+        double delta = price(solution, stop, start) - price(solution, stop, before);
+        solution.insert(stop, start);
+        return sink.offerEdits(delta);
+      };
+    }
+
+    private double price(Solution solution, int stop, int after) {
+      double twoArcs = network.travel(after, stop) + network.travel(stop, solution.next(after));
+      return solution.priceInsertion(stop, after, twoArcs - solution.arc(after));
+    }
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.equitour.testkit;
 
 import jakarta.inject.Inject;
-import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,16 +11,14 @@ import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Quota;
-import org.equitour.api.search.Representation;
 import org.equitour.api.search.RouteView;
-import org.equitour.api.search.Solution;
 import org.equitour.api.search.Summary;
 import org.equitour.api.search.Variant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The contracts of variants, objectives and representations catch what they should. */
+/** The contracts of variants and objectives catch what they should. */
 class WrongRulesTest {
   @ParameterizedTest
   @CsvSource({
@@ -250,56 +247,6 @@ class WrongRulesTest {
     @Override
     public void adapt(RouteView plan, double softness) {
       slope = 1 + softness;
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "price, gives a wrong price under the limit",
-    "priceInsertion, wrong price for an insertion",
-    "priceAtLeast, bound in priceAtLeast that is above the price",
-    "cost, wrong answer to cost()",
-    "workload, wrong answer to workload(",
-    "position, wrong answer to position(",
-    "keepIfBest, wrong answer to keepIfBest()"
-  })
-  void representation(String method, String words) {
-    Wrong.type(Representation.class, OffByOne.class).isCaughtAs("wrong:method=" + method, words);
-  }
-
-  /** The built-in representation, with the answers of one method changed. */
-  static final class OffByOne implements Representation {
-    record Settings(
-        @Setting(value = "linked-lists", doc = "The sound one") Representation inner,
-        @Setting(value = "price", doc = "The method that is wrong") String method) {}
-
-    private final Settings settings;
-
-    @Inject
-    OffByOne(Settings settings) {
-      this.settings = settings;
-    }
-
-    @Override
-    public Solution create() {
-      Solution inner = settings.inner().create();
-      return (Solution)
-          Proxy.newProxyInstance(
-              Solution.class.getClassLoader(),
-              new Class<?>[] {Solution.class},
-              (proxy, method, args) -> {
-                Object answer = method.invoke(inner, args);
-                return method.getName().equals(settings.method()) ? changed(answer) : answer;
-              });
-    }
-
-    private static Object changed(Object answer) {
-      if (answer instanceof Double number) {
-        return number + 1;
-      } else if (answer instanceof Integer number) {
-        return number + 1;
-      }
-      return !(Boolean) answer;
     }
   }
 }

@@ -78,6 +78,30 @@ class WrongSearchesTest {
   }
 
   @Test
+  void aCommitAgainstALock() {
+    Wrong.type(Search.class, Trespasser.class).isCaught("commits edits of a locked route");
+  }
+
+  static final class Trespasser implements Search {
+    private final Representation representation;
+
+    @Inject
+    Trespasser(Representation representation) {
+      this.representation = representation;
+    }
+
+    @Override
+    public Routes improve(Routes start, Run run) {
+      Solution solution = representation.create();
+      solution.load(start.stops());
+      solution.lock(solution.routeOf(0), true);
+      solution.remove(0);
+      solution.commit();
+      return start;
+    }
+  }
+
+  @Test
   void searchesThatWouldNeverEnd() {
     Wrong.of(
             Search.class,

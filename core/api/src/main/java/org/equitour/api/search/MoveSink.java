@@ -15,8 +15,8 @@ public interface MoveSink {
   /**
    * Commits or rolls back edits that a neighborhood has already made.
    *
-   * @param price the change in the solution's cost; infinite to give up edits that may be
-   *     unfinished
+   * @param price the change in the solution's {@link Solution#cost}, which is infinite if a locked
+   *     route was edited; also infinite to give up edits that may be unfinished
    * @return whether they were committed, which ends the scan
    */
   boolean offerEdits(double price);

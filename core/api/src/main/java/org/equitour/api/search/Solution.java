@@ -34,8 +34,8 @@ public interface Solution extends RouteView {
 
   /**
    * Locks or frees a route until the next load. Any change to a locked route has an infinite price.
-   * Removing one of its stops makes the {@link #cost} infinite, and suspends the locks until the
-   * rollback.
+   * Editing it all the same makes the {@link #cost} infinite, and suspends the locks until the
+   * rollback; such edits must not be committed.
    */
   void lock(int route, boolean locked);
 

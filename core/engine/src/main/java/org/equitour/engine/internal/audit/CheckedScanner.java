@@ -80,6 +80,8 @@ final class CheckedScanner implements Neighborhood.Scanner, MoveSink {
     if (price == Double.POSITIVE_INFINITY) {
       return decided(sink().offerEdits(price));
     }
+    solution.requireLocksKept(
+        "gives a finite price for edits of a locked route; take the price from cost()");
     Recount edited = shadow.plan();
     Rules rules = audit.rules();
     rules.requireAllowed(edited);

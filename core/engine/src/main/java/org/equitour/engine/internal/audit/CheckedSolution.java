@@ -117,6 +117,13 @@ final class CheckedSolution implements Solution {
     return IntStream.range(0, move.routes()).anyMatch(k -> locks.get(move.route(k)));
   }
 
+  /** Faults the caller for what it does, if the uncommitted edits have changed a locked route. */
+  void requireLocksKept(String deed) {
+    if (trespassed) {
+      throw new Finding(deed).with("edits", rules.ids.move(shadow.committed(), shadow.plan()));
+    }
+  }
+
   private double barred(String call, double claimed) {
     if (claimed != Double.POSITIVE_INFINITY) {
       throw wrong(call + " of a change to a locked route", claimed, Double.POSITIVE_INFINITY);
@@ -304,9 +311,9 @@ final class CheckedSolution implements Solution {
 
   @Override
   public void commit() {
+    requireLocksKept("commits edits of a locked route");
     shadow.commit();
     inner.commit();
-    trespassed = false;
   }
 
   @Override
