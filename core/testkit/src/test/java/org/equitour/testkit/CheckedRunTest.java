@@ -123,6 +123,8 @@ class CheckedRunTest {
     for (ProblemBuilder builder :
         List.of(
             RandomProblems.uniform(2, 24, 3),
+            // So many routes are locked and annealed in regions.
+            RandomProblems.uniform(4, 40, 16),
             RandomProblems.uniform(3, 14, 4)
                 .objective("min-sum")
                 .variant(MadeUpRules.NAMES.get(1)))) {
