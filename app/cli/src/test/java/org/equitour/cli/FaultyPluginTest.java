@@ -198,6 +198,7 @@ class FaultyPluginTest extends PluginTest {
   @Test
   void aFolderMustExistAndShouldHoldAJar() throws IOException {
     list().assertFailed(2, "drop: there is no such plugin folder");
+    run("list --plugins absent --plugins lost").assertFailed(2, "absent: there", "lost: there");
     run("list --plugins=").assertFailed(2, "is empty");
 
     Files.createDirectory(folder.resolve("drop"));

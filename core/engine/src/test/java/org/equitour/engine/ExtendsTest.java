@@ -57,6 +57,14 @@ class ExtendsTest {
     return SolverConfig.defaults().preset(name);
   }
 
+  @Test
+  void anEngineWithoutTheDefaultPresetSaysSo() {
+    engine = Equitour.of(List.of());
+    assertRefusal(yaml("{bounds: [], polish: none}"))
+        .contains("at search: is not given, and no plugin offers the preset 'default'")
+        .doesNotContain("at bounds", "at polish");
+  }
+
   private AbstractStringAssert<?> assertRefusal(SolverConfig config) {
     return assertThatThrownBy(() -> engine.describe(config))
         .isInstanceOf(InputException.class)

@@ -162,6 +162,16 @@ public final class Layers {
 
   private Optional<?> value(Role role, Overrides all) {
     Overrides changes = all.at(role.key());
+    if (!keys.containsKey(role.key())
+        && changes.value().isEmpty()
+        && changes.keys().isEmpty()
+        && !catalog.presets().containsKey(DEFAULT)) {
+      faults.add(
+          "the configuration",
+          role.key(),
+          "is not given, and no plugin offers the preset 'default'; give it, or depend on equitour-solver and use Equitour.create");
+      return Optional.empty();
+    }
     Layered written =
         keys.getOrDefault(role.key(), Layered.of(new Tree.Text("", "the configuration")));
     if (role == Role.POLISH

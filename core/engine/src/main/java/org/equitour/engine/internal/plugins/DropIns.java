@@ -28,7 +28,13 @@ public record DropIns(Catalog catalog, Set<Path> loaded) {
     Set<Path> seen = new HashSet<>(loaded);
     List<InputException> faults = new ArrayList<>();
     for (Path place : places) {
-      List<Bundle> bundles = Bundle.at(place);
+      List<Bundle> bundles;
+      try {
+        bundles = Bundle.at(place);
+      } catch (InputException e) {
+        faults.add(e);
+        continue;
+      }
       if (bundles.isEmpty()) {
         warnings.accept(place + ": there is no jar in this plugin folder");
       }
