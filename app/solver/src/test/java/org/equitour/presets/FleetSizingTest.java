@@ -15,6 +15,8 @@ import org.equitour.api.model.Vehicle;
 import org.equitour.fixtures.BruteForce;
 import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FleetSizingTest {
   private static ProblemBuilder shifts(long seed, int stops, int vehicles) {
@@ -53,6 +55,24 @@ class FleetSizingTest {
 
     assertThat(plan.routes()).hasSize(12);
     assertThat(plan.run().iterations()).isLessThan(21_000);
+  }
+
+  /** Travel takes less than a service, so a shift holds exactly nine stops. */
+  @ParameterizedTest
+  @ValueSource(strings = {"min-max", "min-sum"})
+  void aTightFleetNeedsNoSearch(String objective) {
+    Problem problem =
+        RandomProblems.uniform(1, 900, 900)
+            .changePlaces(place -> place.withService(100_000))
+            .minStops(0)
+            .objective(objective)
+            .vehicleValue(Vehicle.MAX_DURATION, 999_999)
+            .variant("time-windows")
+            .build();
+
+    Plan plan = Solver.EQUITOUR.solve(problem, Solver.work(0).fewestVehicles(true));
+
+    assertThat(plan.routes()).hasSize(100);
   }
 
   @Test

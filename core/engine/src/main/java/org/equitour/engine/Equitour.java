@@ -231,7 +231,7 @@ public final class Equitour {
         (own, start) -> new Job(catalog, own, solver, options, monitor, start);
     Supplier<Plan> work =
         options.fewestVehicles()
-            ? new FleetSizing(problem, options.replanning(), monitor, jobs)::solve
+            ? new FleetSizing(catalog, problem, options.replanning(), monitor, jobs)::solve
             : () -> {
               try (Job job = jobs.apply(problem, warm)) {
                 return task.apply(job);

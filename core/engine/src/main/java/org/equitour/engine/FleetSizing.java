@@ -13,17 +13,21 @@ import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Route;
+import org.equitour.engine.internal.catalog.Catalog;
+import org.equitour.engine.internal.replan.Packing;
 import org.equitour.engine.internal.replan.Replanning;
 import org.equitour.engine.internal.replan.WarmStart;
 import org.equitour.engine.internal.run.Limits;
+import org.equitour.engine.internal.wiring.Assembly;
 
 /**
  * Finds the fewest of a fleet's first vehicles for which a valid plan turns up, and then solves
  * with those.
  *
- * <p>The number is doubled until a brief search succeeds. It is then lowered in shrinking steps,
- * each time from the last valid plan without its shortest routes. An attempt ends at its first
- * valid plan, so most of the budget goes to the one that fails.
+ * <p>The first plan is an earlier one or a {@link Packing}, whichever is valid with fewer routes.
+ * Failing both, the number is doubled until a brief search succeeds. It is then lowered in
+ * shrinking steps, each time from the last valid plan without its shortest routes. An attempt ends
+ * at its first valid plan, so most of the budget goes to the one that fails.
  */
 final class FleetSizing {
   /** The share of the whole budget that the attempts may use. */
@@ -35,6 +39,10 @@ final class FleetSizing {
   private static final double LEAP_SHARE = 0.05;
   private static final double STEP_SHARE = 0.6;
 
+  /** The first leap takes away one route in so many. */
+  private static final int LEAP = 16;
+
+  private final Catalog catalog;
   private final Problem problem;
   private final Monitor monitor;
   private final BiFunction<Problem, WarmStart, Job> jobs;
@@ -44,6 +52,7 @@ final class FleetSizing {
   private List<List<String>> routes;
 
   FleetSizing(
+      Catalog catalog,
       Problem problem,
       Replanning earlier,
       Monitor monitor,
@@ -58,6 +67,7 @@ final class FleetSizing {
       throw new InputException(
           "locked routes need their vehicles, so the number cannot be chosen; give the number, or drop the locks");
     }
+    this.catalog = catalog;
     this.problem = problem;
     this.monitor = monitor;
     this.jobs = jobs;
@@ -78,24 +88,45 @@ final class FleetSizing {
 
   Plan solve() {
     int most = problem.fleet().size();
-    int count = Math.min(most, Math.max(1, routes.size()));
-    boolean valid = attempt(count, RISE_SHARE);
+    boolean valid = !routes.isEmpty() && attempt(count(), RISE_SHARE);
+    valid = pack(valid);
+    int count = count();
     while (!valid && count < most) {
       count = Math.min(most, 2 * count);
       valid = attempt(count, RISE_SHARE);
     }
     // The whole fleet may only have been short of time.
     if (valid || attempt(count, STEP_SHARE)) {
-      int step = Math.max(1, routes.size() / 4);
+      int step = Math.max(1, routes.size() / LEAP);
       while (step > 0 && routes.size() > 1 && hasBudget()) {
         step = Math.min(step, routes.size() - 1);
         step /= attempt(routes.size() - step, step > 1 ? LEAP_SHARE : STEP_SHARE) ? 1 : 2;
       }
-      count = Math.max(1, routes.size());
+      count = count();
     }
     try (Job job = job(count)) {
       return job.solve();
     }
+  }
+
+  private int count() {
+    return Math.min(problem.fleet().size(), Math.max(1, routes.size()));
+  }
+
+  /** Turns to packed routes unless the present ones are better, and returns if they are valid. */
+  private boolean pack(boolean valid) {
+    Assembly one = new Assembly(catalog, problem.withFirstVehicles(1));
+    List<List<String>> packed = inUse(Packing.of(one.network(), one.variants()).stream());
+    if (valid && (packed.isEmpty() || packed.size() >= routes.size())) {
+      return true;
+    }
+    List<List<String>> earlier = routes;
+    routes = packed;
+    if (attempt(count(), RISE_SHARE)) {
+      return true;
+    }
+    routes = valid ? earlier : packed;
+    return valid;
   }
 
   private Limits left() {
