@@ -58,6 +58,9 @@ public final class TsplibReader implements ProblemReader {
       Vrplib vrplib = new Vrplib(file, sections, problem);
       readFleet(file, sections, problem, vrplib.read());
       vrplib.readCapacities();
+      if (!file.has("VEHICLES") && !file.has("SALESMEN") && !file.word("TYPE").equals("TSPTW")) {
+        problem.vehiclesAsNeeded();
+      }
     } else {
       readFleet(file, sections, problem, 1);
     }

@@ -34,6 +34,7 @@ public final class ProblemBuilder {
   private int maxStops = Fleet.UNLIMITED;
   private @Nullable Workload workload;
   private @Nullable String objective;
+  private boolean asNeeded;
 
   ProblemBuilder() {}
 
@@ -115,7 +116,33 @@ public final class ProblemBuilder {
   public ProblemBuilder fleet(List<Vehicle> fleet) {
     checkFleetSize(fleet.size());
     vehicles = List.copyOf(fleet);
+    asNeeded = false;
     return this;
+  }
+
+  /**
+   * Says that the vehicles so far differ only in their starts, and stand for as many as are needed.
+   * If a limit is set later, each start gets one for every stop.
+   */
+  public ProblemBuilder vehiclesAsNeeded() {
+    asNeeded = true;
+    return this;
+  }
+
+  private ProblemBuilder growIfNeeded() {
+    if (!asNeeded) {
+      return this;
+    }
+    List<Vehicle> few = vehicles;
+    long starts = few.stream().map(Vehicle::start).distinct().count();
+    long wanted = Math.min(Problem.MAX_VEHICLES, starts * (places.size() - starts));
+    List<Vehicle> many = new ArrayList<>(few);
+    while (many.size() < wanted) {
+      String start = few.get(many.size() % few.size()).start();
+      Vehicle next = Vehicle.named(String.valueOf(many.size() + 1));
+      many.add(start == null ? next : next.from(start));
+    }
+    return fleet(many);
   }
 
   /** Returns the vehicles set so far. */
@@ -142,13 +169,13 @@ public final class ProblemBuilder {
   /** Sets the most stops of a vehicle that states none. */
   public ProblemBuilder maxStops(int count) {
     maxStops = count;
-    return this;
+    return growIfNeeded();
   }
 
   /** Sets a named value, such as {@link Vehicle#CAPACITY}, for each vehicle that states none. */
   public ProblemBuilder vehicleValue(String name, double value) {
     vehicleValues.put(name, value);
-    return this;
+    return growIfNeeded();
   }
 
   /** Sets what is balanced. The default is duration where times are known, else distance. */
@@ -296,7 +323,7 @@ public final class ProblemBuilder {
       checkRange(place, "z", point.z(), Problem.MAX_MAGNITUDE);
     } else if (distances == null) {
       throw new InputException(
-          "place '%s' has no coordinates, which the distance rule %s needs; give them, or a matrix"
+          "place '%s' has no coordinates, which the distance rule %s needs; give lat and lon, x and y, or a matrix"
               .formatted(place.id(), rule.label()));
     }
     checkRange(place, "service time", place.service(), Problem.MAX_MAGNITUDE);
