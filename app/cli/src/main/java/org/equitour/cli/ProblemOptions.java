@@ -24,7 +24,8 @@ final class ProblemOptions {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "The problem: a table of stops, TSPLIB or an mTSP benchmark, gzipped or not.")
+      description =
+          "The problem: a table of stops (CSV or xlsx), JSON, GeoJSON or a benchmark file.")
   private Path file;
 
   @Mixin private FleetOptions fleet = new FleetOptions();
@@ -120,10 +121,7 @@ final class ProblemOptions {
           "--speed %s is taken as %s a second; give a unit, such as 40km/h"
               .formatted(speed, metresPerUnit(travel) == 1 ? "metres" : "kilometres"));
     }
-    if (!travel.timed() && problem.places().stream().anyMatch(place -> place.service() > 0)) {
-      console.warn(
-          "service times are not counted, as travel times are unknown; give --speed, such as 40km/h");
-    }
+    Doubts.about(problem).forEach(console::warn);
     return problem;
   }
 

@@ -79,7 +79,6 @@ public final class StopTableReader implements ProblemReader {
     if (places.stream().anyMatch(Windows::limits)) {
       problem.variant("time-windows");
       Windows.warnOfSerialDates(source, places);
-      Windows.warnOfEarlyStart(source, places);
     }
     return problem;
   }

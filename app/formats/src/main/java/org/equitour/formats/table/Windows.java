@@ -16,8 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equitour.api.io.Source;
 import org.equitour.api.model.Place;
-import org.equitour.toolkit.text.Excerpts;
-import org.equitour.toolkit.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the time windows of a table of stops, in seconds from midnight of its first day. */
@@ -147,26 +145,6 @@ final class Windows {
       source.warn(
           "all windows lie within %s seconds; if they are a spreadsheet's dates, format them as dates or times and save again"
               .formatted((long) Math.ceil(span)));
-    }
-  }
-
-  /** Warns if the windows are times of a working day, while the vehicles leave at midnight. */
-  static void warnOfEarlyStart(Source source, List<Place> places) {
-    Place depot = places.get(0);
-    double first =
-        places.stream()
-            .skip(1)
-            .filter(Windows::limits)
-            .map(Place::values)
-            .mapToDouble(
-                values ->
-                    values.getOrDefault(Place.EARLIEST, values.getOrDefault(Place.LATEST, 0.0)))
-            .min()
-            .orElse(0);
-    if (first >= 4 * Times.HOUR && !depot.values().containsKey(Place.EARLIEST)) {
-      source.warn(
-          "the stops' times begin at %s, but vehicles leave %s at 0:00:00, as it has no earliest; give the depot the time at which the day starts"
-              .formatted(Numbers.clock(first), Excerpts.quote(depot.id())));
     }
   }
 }

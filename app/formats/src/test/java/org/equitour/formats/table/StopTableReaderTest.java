@@ -121,7 +121,6 @@ class StopTableReaderTest {
     "Name;Street/a;High St 1, there are addresses but no coordinates",
     "id;lat;lon;service/a;50;8;5, 'such as 5, are read as seconds'",
     "id;lat;lon;latest/a;50;8;14.30, 'such as 14.3, are read as seconds'",
-    "id;x;y;earliest/d;0;0;/a;1;1;9:00, vehicles leave 'd' at 0:00:00",
     "id;x;y;earliest;latest/d;0;0;47546.25;47546.75, a spreadsheet's dates"
   })
   void warnsOfWhatASpreadsheetMayHaveAdded(String lines, String warning) {
