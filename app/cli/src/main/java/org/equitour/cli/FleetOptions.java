@@ -13,6 +13,7 @@ import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Vehicle;
 import org.equitour.engine.Equitour;
+import org.equitour.toolkit.text.Accents;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,6 +30,10 @@ final class FleetOptions {
       names = "--depot",
       paramLabel = "ID",
       description = "Where vehicles start and end. Default: as in the file, else its first place.")
+  void depot(String id) {
+    depot = Accents.joined(id);
+  }
+
   private @Nullable String depot;
 
   @Option(
@@ -135,6 +140,8 @@ final class FleetOptions {
   /** Changes the number of vehicles, unless that would turn some of a file's depots into stops. */
   static void resize(ProblemBuilder problem, int count) {
     if (count == problem.fleet().size()) {
+      // The number is now stated, so it must not grow.
+      problem.fleet(problem.fleet());
       return;
     }
     Set<String> depots = terminals(problem.fleet());

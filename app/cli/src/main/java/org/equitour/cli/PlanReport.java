@@ -2,7 +2,6 @@ package org.equitour.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -20,6 +19,7 @@ import org.equitour.api.model.Status;
 import org.equitour.api.model.Travel;
 import org.equitour.api.model.Vehicle;
 import org.equitour.api.model.Workload;
+import org.equitour.toolkit.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A plan for people to read: its routes, then its figures. */
@@ -92,7 +92,8 @@ final class PlanReport {
   }
 
   private List<String> moments(String title, ToDoubleFunction<Route> value) {
-    return column(title, route -> route.stops().isEmpty() ? "" : clock(value.applyAsDouble(route)));
+    return column(
+        title, route -> route.stops().isEmpty() ? "" : Numbers.clock(value.applyAsDouble(route)));
   }
 
   /** Whether a measure says more than the workload, to which a variant may add. */
@@ -124,17 +125,12 @@ final class PlanReport {
   /** Returns how to write amounts of a kind, so that those of the routes line up. */
   private DoubleFunction<String> unit(Workload kind, ToDoubleFunction<Route> value) {
     if (kind == Workload.DURATION) {
-      return PlanReport::clock;
+      return Numbers::clock;
     } else if (kind == Workload.DISTANCE && problem.travel().inMetres()) {
       return metres -> Text.fixed(metres / 1000, 3) + " km";
     }
     int decimals = Text.decimals(plan.routes().stream().mapToDouble(value).toArray());
     return number -> Text.fixed(number, decimals);
-  }
-
-  private static String clock(double seconds) {
-    long whole = Math.round(seconds);
-    return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
   }
 
   /** Returns how many of a route's first stops are listed. */
@@ -174,12 +170,19 @@ final class PlanReport {
     }
     plan.gap().ifPresent(gap -> table.add("Gap", Text.percent(gap)));
     if (plan.routes().size() > 1) {
+      table.add("Vehicles", vehicles());
       table.add("Workloads", balance(plan.balance().orElseThrow()));
       totals().ifPresent(totals -> table.add("In all", totals));
     }
     table.add("Distance", costs());
     problem.travel().roads().ifPresent(roads -> table.add("Map data", roads.credit()));
     return table.add("Run", run(plan.run()));
+  }
+
+  private String vehicles() {
+    int all = plan.routes().size();
+    long busy = plan.routes().stream().filter(route -> !route.stops().isEmpty()).count();
+    return busy == all ? String.valueOf(all) : busy + " of " + all;
   }
 
   /** The value and the bound are printed as the plan file has them, in this unit. */

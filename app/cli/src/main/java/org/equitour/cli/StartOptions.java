@@ -10,6 +10,7 @@ import org.equitour.api.InputException;
 import org.equitour.api.model.Problem;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.SolveOptions;
+import org.equitour.toolkit.text.Accents;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,7 +43,8 @@ final class StartOptions {
       return base;
     }
     SolveOptions options = base.startFrom(plan.toString(), engine.readPlan(plan, problem));
-    for (String lock : locks) {
+    for (String typed : locks) {
+      String lock = Accents.joined(typed);
       Matcher first = FIRST_STOPS.matcher(lock);
       options =
           problem.fleet().indexOf(lock) < 0 && first.matches()

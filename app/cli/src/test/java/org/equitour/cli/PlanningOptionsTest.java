@@ -36,6 +36,53 @@ class PlanningOptionsTest extends CommandTest {
     assertThat(outcome.out().split("\"vehicle\"", -1)).hasSize(vehicles + 1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', 1", "--max-duration 1200, 4", "--capacity 4, 4", "--max-stops 1, 4"})
+  void aFileWithoutACountHasAsManyVehiclesAsLaterLimitsNeed(String limit, int vehicles) {
+    String file =
+        """
+        TYPE: CVRP
+        DIMENSION: 5
+        CAPACITY: 100
+        EDGE_WEIGHT_TYPE: EUC_2D
+        NODE_COORD_SECTION
+        1 0 0
+        2 0 600
+        3 600 0
+        4 0 -600
+        5 -600 0
+        DEMAND_SECTION
+        1 0
+        2 4
+        3 4
+        4 4
+        5 4
+        """;
+
+    assertThat(solve(file, limit).routes().lines().filter(row -> row.contains(" > ")))
+        .hasSize(vehicles);
+    assertThat(solve(file, limit + " --vehicles 1").status() == 0).isEqualTo(limit.isEmpty());
+  }
+
+  @Test
+  void theVehiclesThatDriveAreCounted() {
+    assertThat(solve(CROSS, "--vehicles auto --capacity 8").figure("Vehicles")).isEqualTo("2");
+    assertThat(solve(CROSS, "--vehicles 6").figure("Vehicles")).isEqualTo("4 of 6");
+  }
+
+  @Test
+  void idsInOptionsMatchHoweverTheirAccentsAreStored() {
+    write("fleet.csv", "id\nRen\u00e9\n");
+    write("plan.csv", "id\nb\na\n");
+
+    Outcome outcome =
+        solve(
+            "id,x,y\na,1,0\nb,2,0\ncaf\u00e9,0,0\n",
+            "--fleet @fleet.csv --depot cafe\u0301 --start-from @plan.csv --lock Rene\u0301:2");
+
+    assertThat(outcome.out()).contains("caf\u00e9 > b > a > caf\u00e9");
+  }
+
   @Test
   void aFleetThatCannotBeSizedIsRefused() {
     solve(CROSS, "--vehicles auto").assertFailed(2, "nothing limits a route");
@@ -69,6 +116,7 @@ class PlanningOptionsTest extends CommandTest {
     assertThat(solve(CROSS, start + " --lock 1").figure("Value")).startsWith("2400");
     assertThat(solve(CROSS, start + " --lock 1:2").figure("Value")).startsWith("2400");
     assertThat(solve(CROSS, start + " --lock 1:1").figure("Value")).doesNotStartWith("2400");
+    solve(CROSS, start + " --lock van").assertFailed(2, "the plan has routes '1', '2'");
     solve(CROSS, "--lock 1").assertFailed(2, "give it with --start-from");
   }
 }

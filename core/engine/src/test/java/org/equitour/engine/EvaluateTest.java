@@ -105,13 +105,12 @@ class EvaluateTest {
             "route '1' lists 'd' as a stop, but it is a start or an end",
             "route '1' visits 'zz', which is no place of the problem",
             "route '1' is given twice; a vehicle drives one route",
-            "route '9' belongs to no vehicle of the fleet of 2",
+            "route '9' belongs to no vehicle of the fleet of 2; give the vehicles that the plan was made for",
             "route '1' has 3 stops, but may have at most 2",
             "route '1' serves stop 'own', which is limited to vehicle '2'",
             "route '2' has 0 stops, but needs at least 1",
             "route '1' visits stop 's1', which route '1' has already served",
-            "stop 's2' is on no route",
-            "stop 's3' is on no route");
+            "stop 's2' is on no route");
   }
 
   @Test

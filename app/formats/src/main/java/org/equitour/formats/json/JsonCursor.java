@@ -7,17 +7,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.equitour.api.InputException;
 import org.equitour.api.io.Source;
 import org.equitour.api.model.Problem;
+import org.equitour.toolkit.text.Accents;
 import org.equitour.toolkit.text.Excerpts;
 import org.equitour.toolkit.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * {@code remedy} completes "give ...", for a value that is not what was asked for.
  */
 public final class JsonCursor {
-  private static final Pattern ACCENTED = Pattern.compile("\\P{M}[\\p{M}\\u1160-\\u11FF]++");
 
   private final Source source;
   private final JsonParser parser;
@@ -73,17 +69,10 @@ public final class JsonCursor {
    */
   public String spelling() {
     try {
-      String text = parser.getText();
-      return Normalizer.isNormalized(text, Normalizer.Form.NFC)
-          ? text
-          : ACCENTED.matcher(text).replaceAll(JsonCursor::joined);
+      return Accents.joined(parser.getText());
     } catch (IOException e) {
       throw failure(e);
     }
-  }
-
-  private static String joined(MatchResult letter) {
-    return Matcher.quoteReplacement(Normalizer.normalize(letter.group(), Normalizer.Form.NFC));
   }
 
   /** Returns a string. */

@@ -37,7 +37,7 @@ public final class PlanChecker {
     }
     int[][] places = new int[stops.length][];
     Arrays.setAll(places, route -> Arrays.stream(stops[route]).map(network::place).toArray());
-    return judge(places, new ArrayList<>());
+    return judge(places, new BitSet(), new ArrayList<>());
   }
 
   /** Judges routes given by ids. A vehicle without a route is idle. */
@@ -45,11 +45,18 @@ public final class PlanChecker {
     List<String> faults = new ArrayList<>();
     int[][] places = new int[fleet.size()][0];
     BitSet assigned = new BitSet();
+    BitSet driverless = new BitSet();
     for (Assignment assignment : assignments) {
       String route = "route '" + assignment.vehicle() + "'";
       int vehicle = fleet.indexOf(assignment.vehicle());
       if (vehicle < 0) {
-        faults.add("%s belongs to no vehicle of the fleet of %d".formatted(route, fleet.size()));
+        faults.add(
+            "%s belongs to no vehicle of the fleet of %d; give the vehicles that the plan was made for"
+                .formatted(route, fleet.size()));
+        assignment.stops().stream()
+            .mapToInt(problem::indexOf)
+            .filter(p -> p >= 0)
+            .forEach(driverless::set);
       } else if (assigned.get(vehicle)) {
         faults.add(route + " is given twice; a vehicle drives one route");
       } else {
@@ -57,7 +64,7 @@ public final class PlanChecker {
         places[vehicle] = placesOf(assignment.stops(), route, faults);
       }
     }
-    return judge(places, faults);
+    return judge(places, driverless, faults);
   }
 
   private int[] placesOf(List<String> ids, String route, List<String> faults) {
@@ -75,7 +82,8 @@ public final class PlanChecker {
     return places.build().toArray();
   }
 
-  private Verdict judge(int[][] places, List<String> faults) {
+  /** The driverless places are on routes that are already among the faults. */
+  private Verdict judge(int[][] places, BitSet driverless, List<String> faults) {
     Recomputed plan = new Recomputed(network, variants, places);
     for (int vehicle = 0; vehicle < places.length; vehicle++) {
       checkStops(vehicle, places[vehicle], faults);
@@ -84,7 +92,7 @@ public final class PlanChecker {
       }
       checkVariants(vehicle, plan.nodes(vehicle), faults);
     }
-    checkCover(places, faults);
+    checkCover(places, driverless, faults);
     for (Variant variant : variants) {
       variant
           .planRule()
@@ -142,7 +150,7 @@ public final class PlanChecker {
     }
   }
 
-  private void checkCover(int[][] places, List<String> faults) {
+  private void checkCover(int[][] places, BitSet driverless, List<String> faults) {
     int[] servedBy = new int[problem.places().size()];
     Arrays.fill(servedBy, -1);
     for (int vehicle = 0; vehicle < places.length; vehicle++) {
@@ -157,7 +165,7 @@ public final class PlanChecker {
       }
     }
     for (int place : problem.stops()) {
-      if (servedBy[place] < 0) {
+      if (servedBy[place] < 0 && !driverless.get(place)) {
         faults.add("stop '" + id(place) + "' is on no route");
       }
     }

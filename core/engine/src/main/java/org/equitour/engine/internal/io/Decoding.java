@@ -5,11 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
-import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.equitour.api.io.Source;
+import org.equitour.toolkit.text.Accents;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text: Unicode with or without a byte-order mark, or else a code page. */
@@ -19,7 +17,6 @@ final class Decoding {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final String FENCE = "```";
   private static final int HEAD_BYTES = 4096;
-  private static final char FIRST_ACCENT = '\u0300';
 
   private Decoding() {}
 
@@ -44,21 +41,7 @@ final class Decoding {
 
   /** Gives line ends one form, and so too the letters that can be written in two ways. */
   static String tidy(String raw) {
-    String text = raw.replace("\r\n", "\n").replace('\r', '\n');
-    int at = 0;
-    while (at < text.length() && text.charAt(at) < FIRST_ACCENT) {
-      at++;
-    }
-    if (at == text.length() || Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
-      return text;
-    }
-    // Normalising all of it would also replace the older forms of some Japanese names.
-    return Pattern.compile("\\P{M}[\\p{M}\\u1160-\\u11FF]++")
-        .matcher(text)
-        .replaceAll(
-            letter ->
-                Matcher.quoteReplacement(
-                    Normalizer.normalize(letter.group(), Normalizer.Form.NFC)));
+    return Accents.joined(raw.replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   /** Empties the lines of a Markdown fence around text that was copied from a page. */

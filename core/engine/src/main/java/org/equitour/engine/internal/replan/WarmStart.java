@@ -61,8 +61,11 @@ public final class WarmStart {
     for (String vehicle : new TreeSet<>(earlier.locks().keySet())) {
       if (!vehicles.contains(vehicle) || problem.fleet().indexOf(vehicle) < 0) {
         throw fault(
-            "route '%s' cannot be locked, as it must be both in this plan and in the fleet"
-                .formatted(vehicle));
+            "route '%s' cannot be locked, as it must be both in this plan and in the fleet; the plan has %s"
+                .formatted(
+                    vehicle,
+                    Words.ids(
+                        "route", earlier.routes().stream().map(Assignment::vehicle).toList())));
       }
     }
     if (!earlier.routes().isEmpty()) {
