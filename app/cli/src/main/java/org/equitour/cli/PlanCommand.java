@@ -63,6 +63,12 @@ abstract class PlanCommand extends Subcommand {
   String failure(Status status) {
     return status == Status.INFEASIBLE
         ? "the problem is infeasible"
-        : "no valid plan was found, though one may exist; try a longer --time-limit. In the best attempt";
+        : "no valid plan was found, though one may exist; try %s. In the best attempt"
+            .formatted(remedy());
+  }
+
+  /** Returns what may help if no valid plan was found. */
+  String remedy() {
+    return "a longer --time-limit";
   }
 }

@@ -34,6 +34,11 @@ final class SolveCommand extends PlanCommand {
   }
 
   @Override
+  String remedy() {
+    return (start.locked() ? "to lock less, or " : "") + super.remedy();
+  }
+
+  @Override
   Plan plan(Equitour engine, Problem problem, Context context) {
     SolveOptions given = start.applyTo(search.applyTo(run.options()), engine, problem);
     SolveOptions options =

@@ -35,6 +35,10 @@ final class StartOptions {
     return Optional.ofNullable(plan);
   }
 
+  boolean locked() {
+    return !locks.isEmpty();
+  }
+
   SolveOptions applyTo(SolveOptions base, Equitour engine, Problem problem) {
     if (plan == null) {
       if (!locks.isEmpty()) {

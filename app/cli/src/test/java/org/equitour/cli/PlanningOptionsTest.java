@@ -84,6 +84,25 @@ class PlanningOptionsTest extends CommandTest {
   }
 
   @Test
+  void locksThatLeaveNoPlanAreBlamed() {
+    write("plan.csv", "vehicle,id\n1,n\n1,s\n1,e\n2,w\n");
+    String start = " --start-from @plan.csv --lock 1";
+
+    solve(CROSS, "--vehicles 2 --max-stops 2" + start)
+        .assertFailed(3, "with the locks, vehicle '1' must serve at least 3 stops but at most 2");
+    solve(CROSS, "--vehicles 3" + start).assertFailed(3, "1 x 3 + 2 x 1 = 5 stops", "lock less");
+    solve(CROSS, "--vehicles 2 --capacity 8" + start).assertFailed(4, "try to lock less");
+    assertThat(solve(CROSS, "--vehicles 3 --min-stops 0" + start).status()).isZero();
+  }
+
+  @Test
+  void aDayWithoutStopsGetsOneIdleVehicle() {
+    Outcome outcome = solve("id,x,y\ndepot,0,0\n", "--vehicles auto --max-stops 3");
+
+    assertThat(outcome.routes()).containsOnlyOnce("idle");
+  }
+
+  @Test
   void aFleetThatCannotBeSizedIsRefused() {
     solve(CROSS, "--vehicles auto").assertFailed(2, "nothing limits a route");
     solve(CROSS, "--vehicles some").assertFailed(2, "give a whole number, or auto");

@@ -87,7 +87,7 @@ final class FleetSizing {
   }
 
   Plan solve() {
-    int most = problem.fleet().size();
+    int most = problem.stops().length == 0 ? 1 : problem.fleet().size();
     boolean valid = !routes.isEmpty() && attempt(count(), RISE_SHARE);
     valid = pack(valid);
     int count = count();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Matrix;
@@ -19,7 +20,7 @@ public final class Infeasibility {
   /** Returns the reasons, each with its arithmetic and a remedy; empty if there is no proof. */
   public static List<String> proofs(Network network, List<Variant> variants) {
     Problem problem = network.problem();
-    List<String> reasons = counts(problem.fleet(), network.stops());
+    List<String> reasons = counts(network, problem.fleet()::minStops, problem.fleet()::maxStops);
     if (reasons.isEmpty() && problem.fleet().restricted()) {
       reasons.addAll(new Permissions(problem).proofs());
     }
@@ -30,11 +31,15 @@ public final class Infeasibility {
     return reasons;
   }
 
-  private static List<String> counts(Fleet fleet, int stops) {
+  /** Returns the proofs that the stops cannot be shared within these limits for each vehicle. */
+  public static List<String> counts(
+      Network network, IntUnaryOperator lower, IntUnaryOperator upper) {
+    Fleet fleet = network.problem().fleet();
+    int stops = network.stops();
     List<String> reasons = new ArrayList<>();
     Map<List<Integer>, List<String>> contradictory = new LinkedHashMap<>();
-    int[] fewest = IntStream.range(0, fleet.size()).map(fleet::minStops).toArray();
-    int[] most = IntStream.range(0, fleet.size()).map(fleet::maxStops).toArray();
+    int[] fewest = IntStream.range(0, fleet.size()).map(lower).toArray();
+    int[] most = IntStream.range(0, fleet.size()).map(upper).toArray();
     for (int v = 0; v < fleet.size(); v++) {
       if (fewest[v] > most[v]) {
         contradictory

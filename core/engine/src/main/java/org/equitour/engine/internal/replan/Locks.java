@@ -3,9 +3,11 @@ package org.equitour.engine.internal.replan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.equitour.api.model.Fleet;
 import org.equitour.api.search.Move;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Representation;
+import org.equitour.engine.internal.check.Infeasibility;
 import org.equitour.engine.internal.check.Words;
 
 /** The stops that each route must begin with, and the routes that take no others. Immutable. */
@@ -41,7 +43,7 @@ public final class Locks {
     return () -> new LockedSolution(free.create(), this);
   }
 
-  /** Returns the proof that some stop has no route left, if there is one. */
+  /** Returns proofs that the locks leave a stop no route, or break the limits on stops. */
   public List<String> obstacles() {
     List<String> stranded =
         IntStream.range(0, network.stops())
@@ -53,10 +55,27 @@ public final class Locks {
             .mapToObj(stop -> network.problem().places().get(network.place(stop)).id())
             .toList();
     return stranded.isEmpty()
-        ? List.of()
+        ? counts()
         : List.of(
             "every route that may serve %s is locked; free one, or lock only its first stops"
                 .formatted(Words.ids("stop", stranded)));
+  }
+
+  private List<String> counts() {
+    Fleet fleet = network.problem().fleet();
+    if (!Infeasibility.counts(network, fleet::minStops, fleet::maxStops).isEmpty()) {
+      // The locks are not to blame.
+      return List.of();
+    }
+    return Infeasibility.counts(
+            network,
+            route -> Math.max(fleet.minStops(route), heads[route].length),
+            route ->
+                Math.min(
+                    fleet.maxStops(route), closed[route] ? heads[route].length : Fleet.UNLIMITED))
+        .stream()
+        .map(proof -> "with the locks, " + proof + ", or lock less")
+        .toList();
   }
 
   /**
