@@ -181,10 +181,11 @@ class WrongMovesTest {
   void constructions() {
     Wrong.of(Construction.class, (solution, random) -> solution.commit()).isCaught("on no route");
     Wrong.type(Construction.class, AllOnOne.class).isCaught("which may not serve it");
+    Wrong.type(Construction.class, FirstAllowed.class).isCaught("commits edits of a locked route");
   }
 
-  static final class AllOnOne implements Construction {
-    private final Network network;
+  static class AllOnOne implements Construction {
+    final Network network;
 
     @Inject
     AllOnOne(Network network) {
@@ -195,8 +196,27 @@ class WrongMovesTest {
     public void complete(Solution solution, SplittableRandom random) {
       IntStream.range(0, network.stops())
           .filter(stop -> solution.routeOf(stop) == Solution.UNROUTED)
-          .forEach(stop -> solution.insert(stop, network.start(0)));
+          .forEach(stop -> solution.insert(stop, network.start(routeFor(stop))));
       solution.commit();
+    }
+
+    int routeFor(int stop) {
+      return 0;
+    }
+  }
+
+  static final class FirstAllowed extends AllOnOne {
+    @Inject
+    FirstAllowed(Network network) {
+      super(network);
+    }
+
+    @Override
+    int routeFor(int stop) {
+      return IntStream.range(0, network.routes())
+          .filter(route -> network.mayServe(route, stop))
+          .findFirst()
+          .orElseThrow();
     }
   }
 

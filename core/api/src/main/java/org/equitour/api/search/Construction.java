@@ -8,7 +8,8 @@ import org.equitour.api.Kind;
 public interface Construction {
   /**
    * Routes every unrouted stop, each on a route that may serve it, and commits. Other rules may be
-   * left broken, for a search to mend. It runs even when time is up, so it must be quick.
+   * left broken, for a search to mend, but not locks: a place that they bar has an infinite {@link
+   * Solution#priceInsertion}. It runs even when time is up, so it must be quick.
    */
   void complete(Solution solution, SplittableRandom random);
 }
