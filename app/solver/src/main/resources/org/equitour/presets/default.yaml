@@ -8,7 +8,7 @@ search:
     - {type: first-suitable, of: [sweep, random-insertion]}
     - random-insertion
   heat: annealing
-  finish: {type: annealing, start-temperature: 1, start-softness: 15}
+  finish: {type: annealing, start-temperature: 1, end-temperature: 0.01, start-softness: 15}
 polish:
   type: annealing
   aim: ties

@@ -23,6 +23,7 @@ import org.equitour.toolkit.Elite;
  *
  * <p>A soft guide leans to a low total, and can hide a best plan that buys a slightly better value
  * with much more travel. Small inputs therefore end with sprints, by default under a hard guide.
+ * One sprint also opens the race, as it often meets the bound where one far stop decides the value.
  */
 public final class Race implements Search {
   /** The settings. */
@@ -79,6 +80,13 @@ public final class Race implements Search {
 
   private static final int SPRINT_SWEEPS = 200;
 
+  /**
+   * The most of the budget that the opening sprint takes, and its fewest iterations for each stop.
+   */
+  private static final double OPENING_SHARE = 0.05;
+
+  private static final int SHORTEST_OPENING = 25;
+
   /** The number of results that stay in the race. */
   private static final int FIELD = 8;
 
@@ -96,23 +104,29 @@ public final class Race implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
-    if (Scale.routesInUse(start.stops()) >= settings.sharedRoutes()
-        && sweepsLeft(run) < SHORT_BUDGET * settings.finishSweeps()) {
-      return settings.finish().improve(start, run);
-    }
     Elite field = new Elite(Math.max(FIELD, run.threads()));
     field.offer(start);
-    if (settings.share() * sweepsLeft(run) >= (double) SHORTEST_HEAT * settings.heats()) {
-      heats(start, field, run.part(settings.share()));
+    boolean shared =
+        Scale.routesInUse(start.stops()) >= settings.sharedRoutes()
+            && sweepsLeft(run) < SHORT_BUDGET * settings.finishSweeps();
+    double opening =
+        Math.min(OPENING_SHARE, (double) SPRINT_SWEEPS * run.threads() / sweepsLeft(run));
+    if (opening * sweepsLeft(run) >= (double) SHORTEST_OPENING * run.threads()) {
+      finals(field, settings.sprint(), SPRINT_SWEEPS, run.part(opening));
+    }
+    if (!shared
+        && settings.share() * sweepsLeft(run) >= (double) SHORTEST_HEAT * settings.heats()) {
+      heats(field.get(0), field, run.part(settings.share()));
     }
     boolean sprints =
         network.stops() <= settings.sprintStops()
             && SPRINT_SHARE * sweepsLeft(run) >= SPRINT_SWEEPS / 2.0;
-    finals(
-        field,
-        settings.finish(),
-        settings.finishSweeps(),
-        sprints ? run.part(1 - SPRINT_SHARE) : run);
+    Run main = run.part(sprints ? 1 - SPRINT_SHARE : 1);
+    if (shared) {
+      field.offer(settings.finish().improve(field.get(0), main));
+    } else {
+      finals(field, settings.finish(), settings.finishSweeps(), main);
+    }
     if (sprints) {
       finals(field, settings.sprint(), SPRINT_SWEEPS, run);
     }
