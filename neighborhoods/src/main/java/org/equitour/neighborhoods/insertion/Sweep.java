@@ -60,8 +60,9 @@ public final class Sweep implements Construction {
 
   @Override
   public void complete(Solution solution, SplittableRandom random) {
-    if (IntStream.range(0, solution.routes()).anyMatch(route -> solution.size(route) > 0)) {
-      // Routes that are begun follow no sectors.
+    if (IntStream.range(0, solution.routes())
+        .anyMatch(route -> solution.size(route) > 0 || solution.locked(route))) {
+      // Routes that are begun or locked follow no sectors.
       insertion.complete(solution, random);
       return;
     }
