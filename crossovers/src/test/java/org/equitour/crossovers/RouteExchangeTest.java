@@ -62,7 +62,7 @@ class RouteExchangeTest {
     Objective objective = new MinMax(network);
     Solution solution = new LinkedLists(network, List.of(), objective).create();
     Candidates candidates = new Nearest(network, new Nearest.Settings(5));
-    new RandomInsertion(network, objective, new RandomInsertion.Settings(candidates))
+    new RandomInsertion(network, List.of(), objective, new RandomInsertion.Settings(candidates))
         .complete(solution, random);
     return solution;
   }

@@ -33,7 +33,8 @@ record Parts(
   }
 
   Construction insertion() {
-    return new RandomInsertion(network, objective, new RandomInsertion.Settings(candidates));
+    return new RandomInsertion(
+        network, List.of(), objective, new RandomInsertion.Settings(candidates));
   }
 
   Solution construct(Construction construction, long seed) {

@@ -16,7 +16,9 @@ import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Status;
+import org.equitour.api.model.Vehicle;
 import org.equitour.api.search.Search;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.SolveOptions;
@@ -114,6 +116,17 @@ class RunningTest {
     SolverConfig config = SolverConfig.defaults().set("search.finish=wait").set("search.share=0");
     Equitour.create(plugin).solve(PROBLEM, Solver.work(1000).threads(3).config(config));
     assertThat(threads).hasSize(3);
+  }
+
+  @Test
+  void veryLongRoutesUnderARuleGetAFirstPlan() {
+    ProblemBuilder problem =
+        RandomProblems.uniform(1, 8000, 2)
+            .variant("time-windows")
+            .vehicleValue(Vehicle.MAX_DURATION, 50_000);
+
+    assertThat(Solver.EQUITOUR.solve(problem.build(), Solver.work(0)).gap().orElseThrow())
+        .isLessThan(0.25);
   }
 
   @Test

@@ -19,6 +19,8 @@ import org.equitour.api.model.Workload;
 import org.equitour.fixtures.BruteForce;
 import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Capacities and times, alone and together, under every objective and workload. */
 class VariantsTest {
@@ -159,6 +161,21 @@ class VariantsTest {
         .containsExactly(0.0, 100.0, 130.0);
     assertThat(List.of(late.departure(), late.times().get(0), late.workload()))
         .containsExactly(70.0, 100.0, 60.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"min-sum", "min-max"})
+  void withVehiclesToSpareTheFirstPlanIsValid(String objective) {
+    Problem problem =
+        RandomProblems.uniform(1, 1000, 150)
+            .minStops(0)
+            .objective(objective)
+            .changePlaces(place -> place.withService(200))
+            .variant("time-windows")
+            .vehicleValue(Vehicle.MAX_DURATION, 5000)
+            .build();
+
+    assertThat(Solver.EQUITOUR.solve(problem, Solver.work(0)).status()).isEqualTo(Status.FEASIBLE);
   }
 
   @Test

@@ -122,6 +122,21 @@ final class CheapestPlace {
     }
   }
 
+  /** Tries so many places before a routed stop, and so many after it. */
+  void tryAround(int near, int reach) {
+    if (isFull(solution.routeOf(near))) {
+      return;
+    }
+    for (int node = near, k = 0; k < reach && network.isStop(node); k++) {
+      node = solution.previous(node);
+      tryAfter(node);
+    }
+    for (int node = near, k = 0; k < reach && network.isStop(node); k++) {
+      tryAfter(node);
+      node = solution.next(node);
+    }
+  }
+
   /** Tries the first and the last place of a route. */
   void tryEnds(int route) {
     tryAfter(network.start(route));

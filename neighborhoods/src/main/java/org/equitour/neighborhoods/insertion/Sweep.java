@@ -3,6 +3,7 @@ package org.equitour.neighborhoods.insertion;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import jakarta.inject.Inject;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -55,7 +56,9 @@ public final class Sweep implements Construction {
     }
     this.network = network;
     candidates = settings.candidates();
-    insertion = new RandomInsertion(network, objective, new RandomInsertion.Settings(candidates));
+    insertion =
+        new RandomInsertion(
+            network, List.of(), objective, new RandomInsertion.Settings(candidates));
   }
 
   @Override

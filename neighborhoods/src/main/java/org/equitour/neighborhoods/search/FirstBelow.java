@@ -53,7 +53,8 @@ final class FirstBelow implements MoveSink {
 
   @Override
   public boolean offerEdits(double price) {
-    if (price < limit) {
+    // An edit of a locked route makes the cost infinite, whatever price is claimed.
+    if (price < limit && solution.cost() < Double.POSITIVE_INFINITY) {
       commit();
       return true;
     }
