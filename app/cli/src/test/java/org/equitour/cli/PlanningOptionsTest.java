@@ -91,7 +91,8 @@ class PlanningOptionsTest extends CommandTest {
     solve(CROSS, "--vehicles 2 --max-stops 2" + start)
         .assertFailed(3, "with the locks, vehicle '1' must serve at least 3 stops but at most 2");
     solve(CROSS, "--vehicles 3" + start).assertFailed(3, "1 x 3 + 2 x 1 = 5 stops", "lock less");
-    solve(CROSS, "--vehicles 2 --capacity 8" + start).assertFailed(4, "try to lock less");
+    solve(CROSS, "--vehicles 2 --capacity 8" + start).assertFailed(3, "route '1' is locked, but");
+    solve(CROSS, "--vehicles 2 --capacity 8" + start + ":3").assertFailed(4, "try to lock less");
     assertThat(solve(CROSS, "--vehicles 3 --min-stops 0" + start).status()).isZero();
   }
 

@@ -16,6 +16,7 @@ import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Status;
+import org.equitour.api.model.Vehicle;
 import org.equitour.engine.SolveOptions;
 import org.equitour.engine.SolverConfig;
 import org.equitour.fixtures.BruteForce;
@@ -110,6 +111,24 @@ class ReplanningTest {
 
     assertThat(plan.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(plan.reasons()).singleElement().asString().contains("stop '2' is locked");
+  }
+
+  @Test
+  void soIsALockedRouteThatBreaksARule() {
+    ProblemBuilder problem =
+        Solver.line(-5, 5)
+            .vehicles(2)
+            .minStops(0)
+            .variant("time-windows")
+            .vehicleValue(Vehicle.MAX_DURATION, 15);
+
+    Plan plan = solve(problem, from(route("1", "-5", "5")).lock("1"));
+
+    assertThat(plan.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(plan.reasons())
+        .singleElement()
+        .asString()
+        .contains("route '1' is locked", "takes 20 s");
   }
 
   @Property(tries = 60, seed = "1")

@@ -80,7 +80,7 @@ final class Job implements AutoCloseable {
   Plan solve() {
     // Before the rest is built, so that no component need cope with limits that contradict.
     List<String> proofs = new ArrayList<>(Infeasibility.proofs(network, assembly.variants()));
-    locks.ifPresent(kept -> proofs.addAll(kept.obstacles()));
+    locks.ifPresent(kept -> proofs.addAll(kept.obstacles(assembly.variants())));
     if (!proofs.isEmpty()) {
       return plan(Status.INFEASIBLE, Verdict.without(proofs));
     } else if (network.stops() == 0) {

@@ -102,7 +102,7 @@ final class Clock {
   /** Returns seconds for a message, also as a clock shows them if they are an hour or more. */
   static String show(double seconds) {
     long whole = Math.round(seconds);
-    return Numbers.brief(seconds)
+    return Numbers.brief(seconds < 10 ? seconds : Math.rint(10 * seconds) / 10)
         + (whole < 3600
             ? " s"
             : String.format(

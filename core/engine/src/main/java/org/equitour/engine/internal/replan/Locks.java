@@ -1,5 +1,6 @@
 package org.equitour.engine.internal.replan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import org.equitour.api.model.Fleet;
 import org.equitour.api.search.Move;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Representation;
+import org.equitour.api.search.Variant;
 import org.equitour.engine.internal.check.Infeasibility;
 import org.equitour.engine.internal.check.Words;
 
@@ -43,8 +45,14 @@ public final class Locks {
     return () -> new LockedSolution(free.create(), this);
   }
 
-  /** Returns proofs that the locks leave a stop no route, or break the limits on stops. */
-  public List<String> obstacles() {
+  /**
+   * Returns proofs that the locks leave a stop no route, or break a rule or the limits on stops.
+   */
+  public List<String> obstacles(List<Variant> variants) {
+    List<String> faults = faults(variants);
+    if (!faults.isEmpty()) {
+      return faults;
+    }
     List<String> stranded =
         IntStream.range(0, network.stops())
             .filter(
@@ -59,6 +67,26 @@ public final class Locks {
         : List.of(
             "every route that may serve %s is locked; free one, or lock only its first stops"
                 .formatted(Words.ids("stop", stranded)));
+  }
+
+  private List<String> faults(List<Variant> variants) {
+    List<String> faults = new ArrayList<>();
+    for (int route = 0; route < heads.length; route++) {
+      int[] nodes = new int[heads[route].length + 2];
+      nodes[0] = network.start(route);
+      System.arraycopy(heads[route], 0, nodes, 1, heads[route].length);
+      nodes[nodes.length - 1] = network.end(route);
+      for (Variant variant : variants) {
+        if (closed[route] && variant.violation(route, nodes, nodes.length) > 0) {
+          faults.add(
+              "route '%s' is locked, but %s; lock less"
+                  .formatted(
+                      network.problem().fleet().vehicle(route).id(),
+                      variant.explain(route, nodes, nodes.length)));
+        }
+      }
+    }
+    return faults;
   }
 
   private List<String> counts() {
