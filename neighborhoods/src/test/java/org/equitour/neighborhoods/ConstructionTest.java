@@ -36,6 +36,20 @@ class ConstructionTest {
     assertThat(balance.longest() / balance.shortest()).isLessThan(1.2);
   }
 
+  /** A good route through a thin sector goes out once, and back. */
+  @Test
+  void sweepOrdersThinSectors() {
+    Parts parts = Parts.of(RandomProblems.uniform(2, 40_000, 1000).build());
+    Solution solution = parts.construct(sweep(parts), 1);
+    double farthest =
+        IntStream.range(0, 40_000)
+            .mapToDouble(stop -> parts.network().travel(parts.network().start(0), stop))
+            .max()
+            .orElseThrow();
+    assertThat(IntStream.range(0, 1000).mapToDouble(solution::workload).max().orElseThrow())
+        .isLessThan(1.05 * 2 * farthest);
+  }
+
   @Test
   void sweepRefusesSeveralDepots() {
     Problem problem =

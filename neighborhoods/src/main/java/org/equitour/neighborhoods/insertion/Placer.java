@@ -13,6 +13,9 @@ final class Placer {
   /** A search for near numbers gives up after so many, to stay linear in the stops. */
   private static final int REACH = 4096;
 
+  /** Trying all of a given route this short is quicker than finding its stops by number. */
+  private static final int SHORT_ROUTE = 128;
+
   /** A fleet of up to this size has the ends of all its routes tried for every stop. */
   private static final int SMALL_FLEET = 32;
 
@@ -55,7 +58,9 @@ final class Placer {
   int after(int stop, int route) {
     place.begin(stop, -1, Double.POSITIVE_INFINITY);
     boolean lonely = place.tryNeighbors(neighbors, route) < 3;
-    if (lonely) {
+    if (lonely && route != CheapestPlace.ANY_ROUTE && solution.size(route) <= SHORT_ROUTE) {
+      place.tryAround(solution.next(network.start(route)), SHORT_ROUTE);
+    } else if (lonely) {
       tryNearNumbers(stop, route);
     }
     place.choose();

@@ -64,6 +64,9 @@ public final class RandomInsertion implements Construction {
         IntStream.range(0, network.stops())
             .filter(stop -> solution.routeOf(stop) == Solution.UNROUTED)
             .toArray();
+    if (open.length == 0) {
+      return; // Spares the neighbour lists.
+    }
     Shuffle.first(open, open.length, random);
     Placer placer = new Placer(network, solution, candidates.neighbors(), open.length);
     Guide guide = objective.guide();
