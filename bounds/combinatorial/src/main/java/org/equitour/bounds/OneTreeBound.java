@@ -27,6 +27,9 @@ final class OneTreeBound implements Bound {
   /** Up to this many stops, a k-d tree costs more to set up than it saves. */
   private static final int FEW_STOPS = 200;
 
+  /** Above this many stops, even one tree takes too long to begin once the time is up. */
+  private static final int MANY_STOPS = 20_000;
+
   record Settings(
       @Setting(
               value = "1",
@@ -68,6 +71,9 @@ final class OneTreeBound implements Bound {
   }
 
   private double travel(RouteCount routes, Run run) {
+    if (network.stops() > MANY_STOPS && run.over()) {
+      return 0;
+    }
     DistanceRule rule = network.rule().orElse(null);
     CompleteGraph graph =
         rule instanceof RadialRule radial && network.stops() > FEW_STOPS

@@ -91,6 +91,13 @@ class OneTreeBoundTest {
   }
 
   @Test
+  void aRunThatIsOverBeginsNoHugeTree() {
+    ProblemBuilder problem = RandomProblems.uniform(1, 21_000, 3);
+    assertThat(oneTree(problem, 0, new WorkRun(1, 0))).isPositive();
+    assertThat(oneTree(problem, 0, new WorkRun(0, 0))).isZero();
+  }
+
+  @Test
   void aRunThatIsRunningOutShortensTheAscent() {
     WorkRun budget = new WorkRun(60, 0);
     InvocationHandler spendingWhenAsked =
