@@ -75,6 +75,23 @@ class FleetSizingTest {
     assertThat(plan.routes()).hasSize(100);
   }
 
+  /** A shift holds exactly 700 stops, so doubling the fleet would end at eight vehicles. */
+  @Test
+  void aTightFleetOfLongRoutesNeedsNoSearch() {
+    Problem problem =
+        RandomProblems.uniform(1, 3500, 100)
+            .changePlaces(place -> place.withService(1_000_000))
+            .minStops(0)
+            .vehicleValue(Vehicle.MAX_DURATION, 700_999_999)
+            .variant("time-windows")
+            .build();
+
+    Plan plan = Solver.EQUITOUR.solve(problem, Solver.work(0).fewestVehicles(true));
+
+    assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(plan.routes()).hasSize(5);
+  }
+
   @Test
   void vehiclesThatDifferAreRefused() {
     ProblemBuilder problem =

@@ -38,7 +38,7 @@ public final class Packing {
 
   /**
    * Returns the stops' ids on routes that the first vehicle could each drive, or no routes if they
-   * grow long. A stop that fits on none is left out.
+   * grow long and the stops are in no spatial order. A stop that fits on none is left out.
    */
   public static List<List<String>> of(Network network, List<Variant> variants) {
     return new Packing(network, variants).routes();
@@ -57,13 +57,48 @@ public final class Packing {
       for (int seed : sorted(members, stop -> -detour(network.start(0), stop, network.end(0)))) {
         int[] nodes = placed[seed] ? new int[0] : around(seed, members);
         if (nodes.length > LONGEST) {
-          return List.of();
+          return network.rule().isPresent() ? strips() : List.of();
         } else if (nodes.length > 2) {
           routes.add(Arrays.stream(nodes, 1, nodes.length - 1).mapToObj(this::id).toList());
         }
       }
     }
     return routes;
+  }
+
+  /**
+   * Cuts the space-filling curve into the longest valid pieces (Bartholdi and Platzman 1982). Gives
+   * up if they are short, as under time windows, where that order is no guide.
+   */
+  private List<List<String>> strips() {
+    List<List<String>> routes = new ArrayList<>();
+    for (int first = 0; first < network.stops(); ) {
+      int end = first + longestStrip(first);
+      if (end == first || routes.size() > 2 * network.stops() / LONGEST) {
+        return List.of();
+      }
+      routes.add(IntStream.range(first, end).mapToObj(this::id).toList());
+      first = end;
+    }
+    return routes;
+  }
+
+  /** Doubles the length until it fails, and then bisects. */
+  private int longestStrip(int first) {
+    int fits = 0;
+    int fails = Math.min(network.stops() - first, network.problem().fleet().maxStops(0)) + 1;
+    while (fails - fits > 1) {
+      int length = Math.min(2 * fits + 1, (fits + fails) / 2);
+      int[] nodes = IntStream.rangeClosed(first - 1, first + length).toArray();
+      nodes[0] = network.start(0);
+      nodes[length + 1] = network.end(0);
+      if (valid(nodes)) {
+        fits = length;
+      } else {
+        fails = length;
+      }
+    }
+    return fits;
   }
 
   /** Returns a route from start to end, which is idle if the seed cannot be served alone. */
