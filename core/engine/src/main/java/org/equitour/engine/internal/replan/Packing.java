@@ -38,7 +38,7 @@ public final class Packing {
 
   /**
    * Returns the stops' ids on routes that the first vehicle could each drive, or no routes if they
-   * grow long and the stops are in no spatial order. A stop that fits on none is left out.
+   * grow long and {@link #strips} cannot stand in. A stop that fits on none is left out.
    */
   public static List<List<String>> of(Network network, List<Variant> variants) {
     return new Packing(network, variants).routes();
