@@ -22,6 +22,7 @@ import org.equitour.neighborhoods.moves.TwoOpt;
 import org.equitour.neighborhoods.search.Annealing;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.neighborhoods.search.Race;
+import org.equitour.neighborhoods.tours.TourParts;
 
 /** The built-in moves, constructions and single-solution searches. */
 public final class NeighborhoodsPlugin implements Plugin {
@@ -73,5 +74,6 @@ public final class NeighborhoodsPlugin implements Plugin {
         "race",
         "Short searches from many starts, then long ones from the best",
         Race.class);
+    TourParts.register(registry);
   }
 }

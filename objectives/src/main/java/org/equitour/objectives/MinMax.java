@@ -39,6 +39,11 @@ public final class MinMax implements Objective {
   }
 
   @Override
+  public boolean sumsTravel() {
+    return network.routes() == 1;
+  }
+
+  @Override
   public Guide guide() {
     return new SmoothMax(network);
   }

@@ -33,6 +33,11 @@ public final class MinSum implements Objective {
   }
 
   @Override
+  public boolean sumsTravel() {
+    return true;
+  }
+
+  @Override
   public Guide guide() {
     return travelIsWorkload ? (travel, workload) -> workload : (travel, workload) -> travel;
   }

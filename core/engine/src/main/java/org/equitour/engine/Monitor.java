@@ -76,7 +76,8 @@ final class Monitor implements Supervisor {
     return bound;
   }
 
-  synchronized void proved(double value) {
+  @Override
+  public synchronized void proved(double value) {
     if (value > bound) {
       bound = value;
       gained();

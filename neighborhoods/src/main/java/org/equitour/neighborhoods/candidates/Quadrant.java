@@ -1,13 +1,14 @@
 package org.equitour.neighborhoods.candidates;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import jakarta.inject.Inject;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
-import org.equitour.toolkit.Smallest;
+import org.equitour.toolkit.tour.RouteTour;
+import org.equitour.toolkit.tour.Vicinity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,27 +40,18 @@ public final class Quadrant implements Candidates {
   @Override
   public synchronized Neighbors neighbors() {
     if (neighbors == null) {
-      Vicinity vicinity =
-          network.rule().isPresent() ? new PointVicinity(network) : new MatrixVicinity(network);
+      Vicinity vicinity = vicinity();
       int[][] lists = new int[network.stops()][];
-      Arrays.setAll(lists, stop -> list(stop, vicinity));
+      Arrays.setAll(lists, stop -> vicinity.around(stop, settings.count(), settings.each()));
       neighbors = new Neighbors(network, lists);
     }
     return neighbors;
   }
 
-  private int[] list(int stop, Vicinity vicinity) {
-    IntArrayList chosen = new IntArrayList(settings.count());
-    if (settings.each() > 0) {
-      vicinity.surrounding(stop, settings.each(), chosen);
-    }
-    for (int near : vicinity.nearest(stop, settings.count())) {
-      if (chosen.size() < settings.count() && !chosen.contains(near)) {
-        chosen.add(near);
-      }
-    }
-    Smallest sorted = new Smallest(Math.max(1, chosen.size()));
-    chosen.forEach((int near) -> sorted.offer(near, Vicinity.cost(network, stop, near)));
-    return sorted.toArray();
+  private Vicinity vicinity() {
+    return network.rule().isPresent()
+        ? Vicinity.of(
+            IntStream.range(0, network.stops()).mapToObj(network::point).toList(), network::travel)
+        : Vicinity.of(RouteTour.cities(network, IntStream.range(0, network.stops()).toArray()));
   }
 }

@@ -115,6 +115,11 @@ public final class FixedEdgesVariant implements Variant {
   }
 
   @Override
+  public Optional<FixedEdges> fixedEdges() {
+    return network.problem().attachment(FixedEdges.class);
+  }
+
+  @Override
   public Optional<Summary> summary() {
     return Optional.of(new Unmet());
   }

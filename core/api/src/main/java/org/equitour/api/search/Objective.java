@@ -15,6 +15,14 @@ public interface Objective {
    */
   void rank(RouteView plan, double[] key);
 
+  /**
+   * Returns true only if plans of this problem rank as the sums of their arc costs do, while
+   * workloads are plain. Operators that prune by gain ask for this.
+   */
+  default boolean sumsTravel() {
+    return false;
+  }
+
   /** Returns a new guide toward a low value. */
   Guide guide();
 

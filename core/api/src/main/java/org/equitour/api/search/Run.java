@@ -46,6 +46,12 @@ public interface Run {
   /** Shows routes to listeners, and ends the run if they meet the bound or the wanted gap. */
   void report(Routes routes);
 
+  /**
+   * Raises the solve's lower bound to a value of the objective that no plan can beat. Call it
+   * outside forked tasks, or a work budget may not repeat.
+   */
+  default void prove(double bound) {}
+
   /** Work for {@link #fork}. */
   interface Task<T> {
     /** Does the task with this number, from 0. */

@@ -3,6 +3,7 @@ package org.equitour.api.search;
 import java.util.List;
 import java.util.Optional;
 import org.equitour.api.Kind;
+import org.equitour.api.model.FixedEdges;
 
 /**
  * Rules beyond those of the plain model, and what they do to a route's workload.
@@ -37,6 +38,14 @@ public interface Variant {
    * plain. It is used in place of a summary.
    */
   default Optional<Quota> quota() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the edges that a plan must travel, if that is the whole rule and the workload stays
+   * plain. Searches of single tours then keep it.
+   */
+  default Optional<FixedEdges> fixedEdges() {
     return Optional.empty();
   }
 

@@ -100,6 +100,11 @@ final class CheckedSearch implements Search {
     }
 
     @Override
+    public void prove(double bound) {
+      run.prove(bound);
+    }
+
+    @Override
     public void report(Routes routes) {
       recomputed(routes, "reports");
       run.report(routes);

@@ -177,6 +177,14 @@ public final class Budget implements Run {
   }
 
   @Override
+  public void prove(double bound) {
+    supervisor.proved(bound);
+    if (bound == Double.POSITIVE_INFINITY) {
+      goodEnough.set(true);
+    }
+  }
+
+  @Override
   public void report(Routes routes) {
     if (supervisor.reported(routes.score())) {
       goodEnough.set(true);

@@ -15,4 +15,7 @@ public interface Supervisor {
 
   /** Takes note of routes, and returns whether they are good enough to stop at. */
   boolean reported(Score score);
+
+  /** Takes note of a lower bound. */
+  default void proved(double bound) {}
 }

@@ -1,0 +1,23 @@
+package org.equitour.neighborhoods.tours;
+
+import org.equitour.api.Registry;
+import org.equitour.api.search.Search;
+import org.equitour.api.tour.TourCandidates;
+
+/** Registers the components of this package. */
+public final class TourParts {
+  private TourParts() {}
+
+  /** Adds them all. */
+  public static void register(Registry registry) {
+    registry.add(
+        Search.class, "single-tour", "Hands the one route to a tour search", SingleTour.class);
+    registry.add(
+        Search.class, "each-route", "Reorders every route with a tour search", EachRoute.class);
+    registry.add(
+        TourCandidates.class,
+        "nearest",
+        "Each city's nearest cities, in all directions if wanted",
+        NearEdges.class);
+  }
+}
