@@ -7,13 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.equitour.api.InputException;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.OutputFile;
+import org.equitour.engine.Progress;
 import org.equitour.engine.SolveOptions;
+import org.equitour.engine.Solving;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +35,7 @@ final class BenchCommand extends Subcommand {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "panel, small, cvrp, solomon, or a CSV file with the columns instance,file,best_known and optionally vehicles,objective.")
+          "A built-in suite, such as panel, cvrp or tsplib-small, or a CSV file with the columns instance,file,best_known and optionally vehicles,objective.")
   private Path suite;
 
   @Option(
@@ -55,6 +59,15 @@ final class BenchCommand extends Subcommand {
       description = "The objective of the rows that name none.")
   private @Nullable String objective;
 
+  @Option(
+      names = "--until-best",
+      description =
+          "End a run from outside once it reaches the reference, to measure the time to it.")
+  private boolean untilBest;
+
+  @Option(names = "--bound", description = "Compare lower bounds instead, and plan no routes.")
+  private boolean bound;
+
   @Option(names = "--output", paramLabel = "FILE.csv", description = "Write a row for each run.")
   private @Nullable Path output;
 
@@ -68,13 +81,13 @@ final class BenchCommand extends Subcommand {
     List<Suite.Instance> instances = select(Suite.read(suite, data, engine));
     check(instances);
     Optional<OutputFile> csv = Optional.ofNullable(output).map(file -> prepare(file, instances));
-    BenchResults results = new BenchResults(instances);
+    BenchResults results = new BenchResults(instances, bound);
     context.console().print(results.header());
     for (Suite.Instance instance : instances) {
       for (int i = 0; i < runs && !context.signal().requested(); i++) {
         SolveOptions own = context.watched(options.seed(run.seed() + i), Instant.now());
         Problem problem = read(instance, engine);
-        Plan plan = context.signal().await(() -> engine.startSolve(problem, own));
+        Plan plan = context.signal().await(() -> start(engine, problem, own, instance));
         // A run that was cut short would distort the mean.
         if (!context.signal().requested()) {
           context.console().print(results.add(instance, plan));
@@ -85,6 +98,24 @@ final class BenchCommand extends Subcommand {
     csv.filter(file -> results.status() == Exit.OK || !file.exists())
         .ifPresent(file -> file.write(results::writeCsv));
     return results.status();
+  }
+
+  private Solving start(
+      Equitour engine, Problem problem, SolveOptions options, Suite.Instance instance) {
+    if (bound) {
+      return engine.startBound(problem, options);
+    } else if (!untilBest) {
+      return engine.startSolve(problem, options);
+    }
+    CompletableFuture<Solving> solving = new CompletableFuture<>();
+    Consumer<Progress> stopper =
+        progress -> {
+          if (progress.best().stream().anyMatch(instance::reachedBy)) {
+            solving.join().stop();
+          }
+        };
+    solving.complete(engine.startSolve(problem, options.listener(stopper)));
+    return solving.join();
   }
 
   private List<Suite.Instance> select(List<Suite.Instance> all) {
@@ -102,6 +133,9 @@ final class BenchCommand extends Subcommand {
   private void check(List<Suite.Instance> instances) {
     if (runs < 1) {
       throw new InputException("--runs is " + runs + "; give 1 or more");
+    } else if (bound && (untilBest || search.given())) {
+      throw new InputException(
+          "--bound runs no search; leave out --until-best, --iterations, --gap and --check");
     } else if (objective != null && instances.stream().allMatch(i -> i.objective().isPresent())) {
       throw new InputException("every row names its objective, so --objective has no effect");
     }

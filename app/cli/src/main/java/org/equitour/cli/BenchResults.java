@@ -13,10 +13,10 @@ import org.equitour.api.model.Plan;
 
 /** The results of a benchmark: lines to print as they come, a summary, and a CSV table. */
 final class BenchResults {
-  private record Result(Suite.Instance instance, Plan plan) {
-    /** The share by which the value exceeds the reference. */
+  private record Result(Suite.Instance instance, Plan plan, OptionalDouble figure) {
+    /** The share by which the value, or the bound, exceeds the reference. */
     OptionalDouble above() {
-      return plan.value().stream().map(value -> value / instance.bestKnown() - 1).findFirst();
+      return figure.stream().map(value -> value / instance.bestKnown() - 1).findFirst();
     }
   }
 
@@ -35,7 +35,10 @@ final class BenchResults {
   private final List<Result> results = new ArrayList<>();
   private final Table layout = new Table("lrrrrrlrr").add(TITLES);
 
-  BenchResults(List<Suite.Instance> instances) {
+  private final boolean bounds;
+
+  BenchResults(List<Suite.Instance> instances, boolean bounds) {
+    this.bounds = bounds;
     String wide = "1234567.89";
     layout.add("", "", wide, wide, "100.00%", wide, "infeasible");
     instances.forEach(instance -> layout.add(instance.name()));
@@ -47,7 +50,7 @@ final class BenchResults {
 
   /** Keeps a result, and returns its line. */
   String add(Suite.Instance instance, Plan plan) {
-    Result result = new Result(instance, plan);
+    Result result = new Result(instance, plan, bounds ? plan.bound() : plan.value());
     results.add(result);
     return layout.line(
         List.of(
@@ -64,14 +67,19 @@ final class BenchResults {
 
   /** Returns the highest exit status of any run. */
   int status() {
-    return results.stream().mapToInt(r -> Exit.of(r.plan().status())).max().orElse(Exit.OK);
+    return results.stream()
+        .mapToInt(r -> r.figure().isPresent() ? Exit.OK : Exit.of(r.plan().status()))
+        .max()
+        .orElse(Exit.OK);
   }
 
   String summary() {
     List<Result> valid = results.stream().filter(r -> r.above().isPresent()).toList();
     List<String> lines = new ArrayList<>();
     if (!valid.isEmpty()) {
-      Result worst = Collections.max(valid, Comparator.comparing(r -> r.above().getAsDouble()));
+      Result worst =
+          Collections.max(
+              valid, Comparator.comparing(r -> (bounds ? -1 : 1) * r.above().getAsDouble()));
       double mean = valid.stream().mapToDouble(r -> r.above().getAsDouble()).sum() / valid.size();
       lines.add(
           "Above best known, over %s: mean %s, worst %s (%s)"
@@ -81,8 +89,18 @@ final class BenchResults {
                   Text.percent(worst.above().getAsDouble()),
                   worst.instance().name()));
     }
+    if (!valid.isEmpty() && !bounds) {
+      long reached =
+          valid.stream().filter(r -> r.instance().reachedBy(r.figure().getAsDouble())).count();
+      double seconds = results.stream().mapToDouble(r -> r.plan().run().seconds()).sum();
+      lines.add(
+          "At best known or better: %d of %s, which took %s s in all"
+              .formatted(reached, Text.count(results.size(), "run"), Text.fixed(seconds, 1)));
+    }
     if (valid.size() < results.size()) {
-      lines.add("Without a valid plan: " + Text.count(results.size() - valid.size(), "run"));
+      lines.add(
+          (bounds ? "Without a bound: " : "Without a valid plan: ")
+              + Text.count(results.size() - valid.size(), "run"));
     }
     return String.join("\n", lines);
   }

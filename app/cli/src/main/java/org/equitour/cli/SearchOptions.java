@@ -24,6 +24,10 @@ final class SearchOptions {
           "Recompute every move, child and bound, and name a component that is wrong. Slow.")
   private boolean check;
 
+  boolean given() {
+    return iterations != null || gap != null || check;
+  }
+
   SolveOptions applyTo(SolveOptions base) {
     SolveOptions options = (iterations == null ? base : base.iterations(iterations)).check(check);
     return gap == null ? options : options.gap(Quantities.share("--gap", gap));

@@ -22,12 +22,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of benchmark instances with their reference values. */
 final class Suite {
-  private static final List<String> BUILT_IN = List.of("panel", "small", "cvrp", "solomon");
+  private static final List<String> BUILT_IN =
+      List.of(
+          "panel",
+          "small",
+          "cvrp",
+          "solomon",
+          "tsplib-small",
+          "tsplib-large",
+          "atsp",
+          "dimacs",
+          "held-karp",
+          "croes");
   private static final List<String> REQUIRED = List.of("instance", "file", "best_known");
 
   /** One row. Absent values are left to the instance's file. */
   record Instance(
-      String name, Path file, double bestKnown, OptionalInt vehicles, Optional<String> objective) {}
+      String name, Path file, double bestKnown, OptionalInt vehicles, Optional<String> objective) {
+    /** Returns whether a value is no worse than the reference, to the digits that this is given. */
+    boolean reachedBy(double value) {
+      BigDecimal given = BigDecimal.valueOf(bestKnown).stripTrailingZeros();
+      return value <= bestKnown + 0.5 * Math.pow(0.1, Math.max(2, given.scale()));
+    }
+  }
 
   private Suite() {}
 
