@@ -4,6 +4,7 @@ import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
 import org.equitour.api.search.Crossover;
 import org.equitour.api.search.Search;
+import org.equitour.crossovers.partition.PartitionParts;
 
 /** The built-in crossovers and population searches. */
 public final class CrossoversPlugin implements Plugin {
@@ -24,5 +25,6 @@ public final class CrossoversPlugin implements Plugin {
         "memetic",
         "A population whose children are each improved by a search",
         Memetic.class);
+    PartitionParts.register(registry);
   }
 }

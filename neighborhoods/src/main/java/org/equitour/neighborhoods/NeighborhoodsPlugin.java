@@ -9,9 +9,12 @@ import org.equitour.api.search.Representation;
 import org.equitour.api.search.Search;
 import org.equitour.neighborhoods.candidates.Nearest;
 import org.equitour.neighborhoods.candidates.Quadrant;
+import org.equitour.neighborhoods.croes.CroesParts;
+import org.equitour.neighborhoods.fouropt.FourOptParts;
 import org.equitour.neighborhoods.insertion.RandomInsertion;
 import org.equitour.neighborhoods.insertion.StringRemoval;
 import org.equitour.neighborhoods.insertion.Sweep;
+import org.equitour.neighborhoods.kopt.KOptParts;
 import org.equitour.neighborhoods.linked.LinkedLists;
 import org.equitour.neighborhoods.moves.CrossExchange;
 import org.equitour.neighborhoods.moves.OrOpt;
@@ -22,6 +25,7 @@ import org.equitour.neighborhoods.moves.TwoOpt;
 import org.equitour.neighborhoods.search.Annealing;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.neighborhoods.search.Race;
+import org.equitour.neighborhoods.sequential.SequentialParts;
 import org.equitour.neighborhoods.tours.TourParts;
 
 /** The built-in moves, constructions and single-solution searches. */
@@ -75,5 +79,9 @@ public final class NeighborhoodsPlugin implements Plugin {
         "Short searches from many starts, then long ones from the best",
         Race.class);
     TourParts.register(registry);
+    SequentialParts.register(registry);
+    CroesParts.register(registry);
+    FourOptParts.register(registry);
+    KOptParts.register(registry);
   }
 }

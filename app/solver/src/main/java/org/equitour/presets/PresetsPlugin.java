@@ -17,6 +17,33 @@ public final class PresetsPlugin implements Plugin {
     add(registry, "default", "A race of annealed string removal; the best for most problems");
     add(registry, "descent", "One descent from the start: quick and rough");
     add(registry, "memetic", "Route exchange with a descent on every child; two or more vehicles");
+    add(registry, "croes", "Croes 1958: inversions, then an exact adjustment; one small tour");
+    add(
+        registry,
+        "sequential-search",
+        "Irnich, Funke and Gruenert 2006: descents from savings plans; total travel");
+    add(registry, "lkh", "Helsgaun 2000: trials of 5-opt chains on alpha-nearest edges; one tour");
+    add(
+        registry,
+        "lkh-kopt",
+        "Helsgaun 2009: general k-opt submoves with patching; one large tour");
+    add(
+        registry,
+        "four-opt",
+        "Lancia and Dalpasso 2024: a descent by the best 4-opt move; one tour");
+    add(
+        registry,
+        "held-karp",
+        "Valenzuela and Jones 1997: a long ascent to the Held-Karp bound; for bound");
+    add(registry, "eax", "Nagata and Kobayashi 2013: edge assembly in a population; one tour");
+    add(
+        registry,
+        "gpx2",
+        "Tinos, Whitley and Ochoa 2020: lkh with partition crossover between trials");
+    add(
+        registry,
+        "sax-rai",
+        "Buriol, Franca and Moscato 2004: a memetic search; one tour with one-way costs");
   }
 
   private static void add(Registry registry, String name, String description) {

@@ -3,6 +3,7 @@ package org.equitour.bounds;
 import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
 import org.equitour.api.search.Bound;
+import org.equitour.bounds.assignment.AssignmentParts;
 
 /** The built-in combinatorial bounds. */
 public final class BoundsPlugin implements Plugin {
@@ -23,5 +24,6 @@ public final class BoundsPlugin implements Plugin {
         "one-tree",
         "The total workload is at least Held and Karp's 1-tree bound, generalised to a fleet",
         OneTreeBound.class);
+    AssignmentParts.register(registry);
   }
 }
