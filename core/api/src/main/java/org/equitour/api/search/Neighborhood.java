@@ -1,5 +1,6 @@
 package org.equitour.api.search;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equitour.api.Kind;
 
@@ -8,6 +9,11 @@ import org.equitour.api.Kind;
 public interface Neighborhood {
   /** Returns a scanner for one thread's solution, with whatever scratch space it needs. */
   Scanner open(Solution solution, Neighbors neighbors, SplittableRandom random);
+
+  /** Returns the shape of the moves, if they are of a classic one. */
+  default Optional<MoveShape> shape() {
+    return Optional.empty();
+  }
 
   /** Looks through the moves around one stop. */
   interface Scanner {

@@ -88,13 +88,7 @@ public final class Audit {
   }
 
   private Neighborhood neighborhood(Neighborhood inner, String name) {
-    return (solution, neighbors, random) -> {
-      Neighborhood.Scanner scanner =
-          suspects.guard(name, () -> inner.open(solution, neighbors, random));
-      return solution instanceof CheckedSolution checked
-          ? new CheckedScanner(scanner, name, this, checked)
-          : scanner;
-    };
+    return new CheckedNeighborhood(inner, name, this);
   }
 
   private Construction construction(Construction inner, String name) {

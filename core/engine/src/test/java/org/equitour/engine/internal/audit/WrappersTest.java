@@ -6,7 +6,6 @@ import java.lang.reflect.Method;
 import org.equitour.api.search.Bound;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Crossover;
-import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Representation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +16,7 @@ class WrappersTest {
   @ValueSource(
       classes = {
         CheckedSolution.class,
+        CheckedNeighborhood.class,
         CheckedScanner.class,
         CheckedCandidates.class,
         CheckedSearch.class,
@@ -27,14 +27,7 @@ class WrappersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      classes = {
-        Representation.class,
-        Neighborhood.class,
-        Construction.class,
-        Crossover.class,
-        Bound.class
-      })
+  @ValueSource(classes = {Representation.class, Construction.class, Crossover.class, Bound.class})
   void aKindThatTheAuditWrapsByALambdaHasOneMethod(Class<?> kind) {
     assertThat(kind.getMethods()).hasSize(1);
   }
