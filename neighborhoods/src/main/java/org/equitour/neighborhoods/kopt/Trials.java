@@ -1,0 +1,125 @@
+package org.equitour.neighborhoods.kopt;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.function.IntPredicate;
+import org.equitour.api.search.Run;
+import org.equitour.api.tour.TourCrossover;
+import org.equitour.api.tour.TourListener;
+import org.equitour.api.tour.Tsp;
+import org.equitour.toolkit.Shuffle;
+import org.equitour.toolkit.tour.Tours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of Helsgaun (2000): descents from walks, each guided by the best tour so far. That tour's
+ * edges shape the walk, begin no chain, and move to the front of the candidates.
+ */
+final class Trials {
+  private final Workshop shop;
+  private final Tsp tsp;
+  private final Chains chains;
+  private final TourCrossover.@Nullable Breeder breeder;
+  private final TourListener listener;
+  private final Walk walk;
+
+  /** The hashes of the tours that earlier trials ended in. */
+  private final LongSet optima = new LongOpenHashSet();
+
+  private final int[] next;
+  private final int[] previous;
+  private int[] best;
+  private long bestLength;
+
+  /** Begins with a tour as the best. */
+  Trials(
+      Workshop shop,
+      Chains chains,
+      TourCrossover.@Nullable Breeder breeder,
+      TourListener listener,
+      int[] start) {
+    this.shop = shop;
+    this.chains = chains;
+    this.breeder = breeder;
+    this.listener = listener;
+    tsp = shop.tsp;
+    walk = new Walk(tsp, shop.candidates);
+    next = new int[tsp.size()];
+    previous = new int[tsp.size()];
+    best = start;
+    bestLength = tsp.length(start);
+    remember(start);
+  }
+
+  int[] best() {
+    return best;
+  }
+
+  /** Makes the first trial, in which no chain begins with a favourite edge. */
+  void first(LinKernighan.Start start, Run run) {
+    int[] tour =
+        switch (start) {
+          case GIVEN -> best;
+          case GREEDY -> GreedyEdges.tour(tsp, shop.candidates, shop.costs);
+          case WALK -> walk.from(next, previous, false, run.random());
+        };
+    descend(tour, link -> Boolean.getBoolean("firstall") || !shop.candidates.favours(link / 2, shop.tour.mate(link)), run);
+  }
+
+  /** Makes a further trial. */
+  void another(Run run) {
+    IntPredicate breakable =
+        link -> shop.tour.mate(link) != next[link / 2] && shop.tour.mate(link) != previous[link / 2];
+    descend(walk.from(next, previous, true, run.random()), breakable, run);
+  }
+
+  private void descend(int[] start, IntPredicate breakable, Run run) {
+    WorkingTour tour = shop.tour;
+    tour.load(start);
+    for (int city : Boolean.getBoolean("shuf") ? Shuffle.permutation(start.length, run.random()) : start) {
+      chains.activate(city);
+    }
+    chains.descendFully(
+        run,
+        breakable,
+        hash -> {
+          tour.commit();
+          return optima.contains(hash);
+        });
+    shop.steps += 2L * tsp.size();
+    shop.settle(run);
+    if (optima.add(tour.hash())) {
+      int[] result = tour.toArray();
+      if (breeder != null) {
+        result = Tours.shorter(tsp, result, breeder.cross(best, result, run.random()));
+      }
+      offer(result, run);
+    }
+  }
+
+  private void offer(int[] result, Run run) {
+    long length = tsp.length(result);
+    if (length >= bestLength + (Boolean.getBoolean("eq") ? 1 : 0)) {
+      return;
+    }
+    for (int at = 0; at < result.length; at++) {
+      int a = result[at == 0 ? result.length - 1 : at - 1];
+      int b = result[at];
+      if (optima.size() > 1 && (next[a] == b || next[b] == a) && tsp.cost(a, b) >= 0 && tsp.cost(a, b) < tsp.missing()) {
+        shop.candidates.promote(a, b);
+        shop.candidates.promote(b, a);
+      }
+    }
+    best = result;
+    bestLength = length;
+    remember(result);
+    listener.found(result, run);
+  }
+
+  private void remember(int[] tour) {
+    for (int at = 0; at < tour.length; at++) {
+      previous[tour[at]] = tour[at == 0 ? tour.length - 1 : at - 1];
+      next[previous[tour[at]]] = tour[at];
+    }
+  }
+}
