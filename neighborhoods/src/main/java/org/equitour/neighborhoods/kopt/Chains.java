@@ -85,7 +85,9 @@ final class Chains {
    * chains again, until a round of all cities gains nothing.
    */
   void descendFully(Run run, IntPredicate breakable, LongPredicate settled) {
-    while (descend(run, breakable, settled) && nonSequential != null && splice(nonSequential, run, breakable)) {
+    while (descend(run, breakable, settled)
+        && nonSequential != null
+        && splice(nonSequential, run, breakable)) {
       if (settled.test(tour.hash())) {
         descend(run, link -> false, settled);
         return;
@@ -97,7 +99,9 @@ final class Chains {
     for (int idle = 0; idle < 2 * tour.size() && !shop.over(run); idle++) {
       cursor = cursor + 1 < 2 * tour.size() ? cursor + 1 : 0;
       long mark = tour.mark();
-      if ((Boolean.getBoolean("nsall") || breakable.test(cursor)) && search.search(cursor / 2, tour.mate(cursor), tour.cost(cursor), tour.newEra(), single)) {
+      if ((Boolean.getBoolean("nsall") || breakable.test(cursor))
+          && search.search(
+              cursor / 2, tour.mate(cursor), tour.cost(cursor), tour.newEra(), single)) {
         tour.touchedSince(mark, activator);
         return true;
       }

@@ -9,6 +9,10 @@ public final class KOptParts {
 
   /** Adds them all. */
   public static void register(Registry registry) {
- registry.add(TourSearch.class, "lin-kernighan", "Chains of k-opt submoves, in trials and after kicks", LinKernighan.class);
-}
+    registry.add(
+        TourSearch.class,
+        "lin-kernighan",
+        "Chains of k-opt submoves, in trials and after kicks",
+        LinKernighan.class);
+  }
 }

@@ -20,7 +20,7 @@ final class Kicks {
   private long era;
 
   /** A double bridge's flips, which are the same for all once its edges are in tour order. */
-  private byte[] flips = new byte[0];
+  private int[] flips = new int[0];
 
   Kicks(Workshop shop, Chains chains) {
     this.shop = shop;
@@ -60,7 +60,8 @@ final class Kicks {
         tails[at] = tails[at - 1];
       }
       tails[at] = city;
-      if ((at > 0 && tails[at - 1] == city) || shop.tsp.fixed(city, tour.mate(tour.forward(city)))) {
+      if ((at > 0 && tails[at - 1] == city)
+          || shop.tsp.fixed(city, tour.mate(tour.forward(city)))) {
         return false;
       }
     }

@@ -38,7 +38,11 @@ public final class LinKernighan implements TourSearch {
               max = Exchange.MOST_SEQUENTIAL,
               doc = "The same for all submoves of a chain but the first; below 2 it is k")
           int laterK,
-      @Setting(value = "1", min = 1, max = 1000, doc = "The first submoves that a chain is tried on")
+      @Setting(
+              value = "1",
+              min = 1,
+              max = 1000,
+              doc = "The first submoves that a chain is tried on")
           int breadth,
       @Setting(value = "1000", min = 1, max = 1e9, doc = "The most submoves in a chain") int depth,
       @Setting(

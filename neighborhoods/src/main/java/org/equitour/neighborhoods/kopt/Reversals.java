@@ -1,6 +1,6 @@
 package org.equitour.neighborhoods.kopt;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
@@ -31,16 +31,16 @@ final class Reversals {
    * Returns three ends for each flip: one that stays, its neighbour that begins the reversed path,
    * and the path's last.
    */
-  static byte[] of(Exchange move, Segments segments) {
+  static int[] of(Exchange move, Segments segments) {
     int[] ends = new int[move.ends()];
     for (int at = 0; at < ends.length; at++) {
       ends[at] = segments.end(at);
     }
-    return new Reversals(move, ends).sort(true).toByteArray();
+    return new Reversals(move, ends).sort(true).toIntArray();
   }
 
-  private ByteArrayList sort(boolean lookAhead) {
-    ByteArrayList flips = new ByteArrayList();
+  private IntArrayList sort(boolean lookAhead) {
+    IntArrayList flips = new IntArrayList();
     int gaps = ends.length / 2;
     while (true) {
       int best = orientedFlip();
@@ -48,9 +48,9 @@ final class Reversals {
       if (best < 0) {
         return flips;
       }
-      flips.add((byte) ends[2 * (best / gaps) + 1]);
-      flips.add((byte) ends[2 * (best / gaps) + 2]);
-      flips.add((byte) ends[2 * (best % gaps) + 1]);
+      flips.add(ends[2 * (best / gaps) + 1]);
+      flips.add(ends[2 * (best / gaps) + 2]);
+      flips.add(ends[2 * (best % gaps) + 1]);
       flip(best / gaps, best % gaps);
     }
   }

@@ -12,8 +12,9 @@ import org.equitour.toolkit.tour.Tours;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spreads {@link LinKernighan} over threads. Each makes trials of its own. For kicks they then go on
- * from the best tour in rounds; with a crossover, which joins their gains, each keeps to one region.
+ * Spreads {@link LinKernighan} over threads. Each makes trials of its own. For kicks they then go
+ * on from the best tour in rounds; with a crossover, which joins their gains, each keeps to one
+ * region.
  */
 final class Runs implements TourSearch.Prepared {
   /** A round has a kick for every so many cities, and at least some. */

@@ -24,7 +24,7 @@ final class Submoves {
   /** By number of edges and type; 0 and null until they are first needed. */
   private final byte[][] cycles;
 
-  private final byte[][] @Nullable [] reversals;
+  private final int[][] @Nullable [] reversals;
 
   /** For each removed edge but the first, the offset of its earlier city. */
   private final int[] cuts = new int[Exchange.MOST_SEQUENTIAL];
@@ -44,10 +44,10 @@ final class Submoves {
     view = shop.segments;
     mostCycles = patching == null ? 1 : patching.mostCycles();
     cycles = new byte[k + 1][];
-    reversals = new byte[k + 1][][];
+    reversals = new int[k + 1][][];
     for (int edges = 1, types = 1; edges <= k; types *= 2 * edges++) {
       cycles[edges] = new byte[types];
-      reversals[edges] = new byte[types][];
+      reversals[edges] = new int[types][];
     }
   }
 
@@ -75,7 +75,7 @@ final class Submoves {
   }
 
   private void apply(int edges, int type) {
-    byte[] flips = reversals[edges][type];
+    int[] flips = reversals[edges][type];
     if (flips == null) {
       view.cut(move);
       flips = Reversals.of(move, view);

@@ -63,20 +63,27 @@ final class Trials {
           case GREEDY -> GreedyEdges.tour(tsp, shop.candidates, shop.costs);
           case WALK -> walk.from(next, previous, false, run.random());
         };
-    descend(tour, link -> Boolean.getBoolean("firstall") || !shop.candidates.favours(link / 2, shop.tour.mate(link)), run);
+    descend(
+        tour,
+        link ->
+            Boolean.getBoolean("firstall")
+                || !shop.candidates.favours(link / 2, shop.tour.mate(link)),
+        run);
   }
 
   /** Makes a further trial. */
   void another(Run run) {
     IntPredicate breakable =
-        link -> shop.tour.mate(link) != next[link / 2] && shop.tour.mate(link) != previous[link / 2];
+        link ->
+            shop.tour.mate(link) != next[link / 2] && shop.tour.mate(link) != previous[link / 2];
     descend(walk.from(next, previous, true, run.random()), breakable, run);
   }
 
   private void descend(int[] start, IntPredicate breakable, Run run) {
     WorkingTour tour = shop.tour;
     tour.load(start);
-    for (int city : Boolean.getBoolean("shuf") ? Shuffle.permutation(start.length, run.random()) : start) {
+    for (int city :
+        Boolean.getBoolean("shuf") ? Shuffle.permutation(start.length, run.random()) : start) {
       chains.activate(city);
     }
     chains.descendFully(
@@ -105,7 +112,10 @@ final class Trials {
     for (int at = 0; at < result.length; at++) {
       int a = result[at == 0 ? result.length - 1 : at - 1];
       int b = result[at];
-      if (optima.size() > 1 && (next[a] == b || next[b] == a) && tsp.cost(a, b) >= 0 && tsp.cost(a, b) < tsp.missing()) {
+      if (optima.size() > 1
+          && (next[a] == b || next[b] == a)
+          && tsp.cost(a, b) >= 0
+          && tsp.cost(a, b) < tsp.missing()) {
         shop.candidates.promote(a, b);
         shop.candidates.promote(b, a);
       }

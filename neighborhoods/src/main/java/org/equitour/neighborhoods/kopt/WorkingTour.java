@@ -118,7 +118,7 @@ final class WorkingTour {
    *
    * @param reversals what {@link Reversals} found for its type
    */
-  void apply(Exchange move, byte[] reversals) {
+  void apply(Exchange move, int[] reversals) {
     for (int i = 0; i < reversals.length; i += 3) {
       int outside = move.city(reversals[i]);
       int first = move.city(reversals[i + 1]);

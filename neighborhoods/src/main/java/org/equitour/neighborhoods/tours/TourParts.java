@@ -3,6 +3,8 @@ package org.equitour.neighborhoods.tours;
 import org.equitour.api.Registry;
 import org.equitour.api.search.Search;
 import org.equitour.api.tour.TourCandidates;
+import org.equitour.api.tour.TourSearch;
+import org.equitour.neighborhoods.partition.Partition;
 
 /** Registers the components of this package. */
 public final class TourParts {
@@ -19,5 +21,7 @@ public final class TourParts {
         "nearest",
         "Each city's nearest cities, in all directions if wanted",
         NearEdges.class);
+    registry.add(
+        TourSearch.class, "partition", "Improves a very large tour cell by cell", Partition.class);
   }
 }
