@@ -4,6 +4,7 @@ import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
 import org.equitour.api.search.Bound;
 import org.equitour.bounds.assignment.AssignmentParts;
+import org.equitour.bounds.tour.TourBoundParts;
 
 /** The built-in combinatorial bounds. */
 public final class BoundsPlugin implements Plugin {
@@ -24,6 +25,7 @@ public final class BoundsPlugin implements Plugin {
         "one-tree",
         "The total workload is at least Held and Karp's 1-tree bound, generalised to a fleet",
         OneTreeBound.class);
+    TourBoundParts.register(registry);
     AssignmentParts.register(registry);
   }
 }

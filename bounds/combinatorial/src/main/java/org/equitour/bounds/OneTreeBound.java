@@ -9,6 +9,13 @@ import org.equitour.api.search.Bound;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Run;
+import org.equitour.bounds.ascent.Ascent;
+import org.equitour.bounds.ascent.CompleteGraph;
+import org.equitour.bounds.ascent.DenseGraph;
+import org.equitour.bounds.ascent.MomentumSteps;
+import org.equitour.bounds.ascent.Patience;
+import org.equitour.bounds.ascent.Relaxation;
+import org.equitour.bounds.ascent.SpatialGraph;
 
 /**
  * Bounds the total workload by the dwell of all stops plus the travel that an {@link Ascent}
@@ -29,6 +36,15 @@ final class OneTreeBound implements Bound {
 
   /** Above this many stops, even one tree takes too long to begin once the time is up. */
   private static final int MANY_STOPS = 20_000;
+
+  /** The arc look-ups allowed for the first tree even if the run is over. */
+  private static final long GRACE = 40_000_000;
+
+  /** The arc look-ups to spend on the trees that end stages; there is at least one. */
+  private static final long PROOF_WORK = 12_000_000;
+
+  private static final int MOST_STAGES = 12;
+  private static final int STAGE_STEPS = 25;
 
   record Settings(
       @Setting(
@@ -75,21 +91,39 @@ final class OneTreeBound implements Bound {
       return 0;
     }
     DistanceRule rule = network.rule().orElse(null);
-    CompleteGraph graph =
-        rule instanceof RadialRule radial && network.stops() > FEW_STOPS
-            ? new SpatialGraph(network, radial)
-            : new DenseGraph(network);
+    CompleteGraph graph = graph(network);
     boolean quadratic = rule != null && !(rule instanceof RadialRule);
     if (quadratic && graph.spanWork() > DENSE_WORK * Math.max(1, effort)) {
       return 0;
     }
     Crews crews = new Crews(network);
     Relaxation relaxation =
-        new Relaxation(
+        new FleetTree(
             TerminalEdges.of(network, crews, true),
             TerminalEdges.of(network, crews, false),
             routes);
-    return new Ascent(graph, relaxation, run).climb(steps());
+    Ascent ascent = new Ascent(graph, relaxation, new Patience(run, GRACE));
+    int steps = steps();
+    if (ascent.begin() && steps > 0) {
+      long affordable = Math.min(PROOF_WORK / graph.spanWork(), steps / STAGE_STEPS);
+      int stages = (int) Math.max(1, Math.min(MOST_STAGES, affordable));
+      ascent.climb(new MomentumSteps(ascent.tree(), steps), stages);
+    }
+    return ascent.bound();
+  }
+
+  /** Returns the edges between stops. */
+  static CompleteGraph graph(Network network) {
+    Arcs arcs = new Arcs(network);
+    if (network.rule().orElse(null) instanceof RadialRule rule && network.stops() > FEW_STOPS) {
+      double speed = arcs.speed();
+      return new SpatialGraph(
+          IntStream.range(0, network.stops()).mapToObj(network::point).toList(),
+          squared -> rule.ofSquared(squared) / speed,
+          network::travel,
+          new int[0]);
+    }
+    return new DenseGraph(network.stops(), arcs::edge);
   }
 
   /** A few hundred steps gain nearly all there is; large problems get fewer, to stay quick. */

@@ -8,6 +8,7 @@ import org.equitour.api.search.Bound;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Run;
+import org.equitour.bounds.ascent.Patience;
 
 /**
  * Some vehicle goes from its start to each stop and on to its end, so the longest route is at least

@@ -2,6 +2,7 @@ package org.equitour.bounds;
 
 import java.util.Arrays;
 import org.equitour.api.search.Network;
+import org.equitour.bounds.ascent.Patience;
 
 /**
  * Dijkstra's (1959) search over all arcs, in O(n^2) time and O(n) memory. As in a route, only stops

@@ -7,6 +7,7 @@ import org.equitour.api.model.Travel;
 import org.equitour.api.model.Workload;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Run;
+import org.equitour.bounds.ascent.Patience;
 import org.jspecify.annotations.Nullable;
 
 /**

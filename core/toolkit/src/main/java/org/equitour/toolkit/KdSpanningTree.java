@@ -21,16 +21,17 @@ public final class KdSpanningTree {
     void add(int a, int b);
   }
 
-  private final KdTree tree;
+  final KdTree tree;
   private final int size;
+  private final int[] fixedEnds;
 
   // By entry of the tree's order, so that a leaf's points are adjacent in memory.
-  private final double[] xyz;
+  final double[] xyz;
   private final double[] weight;
   private final int[] component;
 
   // By subtree: the root is 1, and the children of s are 2s and 2s + 1.
-  private final KdBoxes boxes;
+  final KdBoxes boxes;
   private final double[] leastWeight;
   private final int[] owner;
 
@@ -40,6 +41,12 @@ public final class KdSpanningTree {
 
   /** Prepares for any number of trees over these points. */
   public KdSpanningTree(KdTree tree) {
+    this(tree, new int[0]);
+  }
+
+  /** As above, for trees that must hold some edges, given by the two ends of each in turn. */
+  public KdSpanningTree(KdTree tree, int[] fixedEnds) {
+    this.fixedEnds = fixedEnds.clone();
     this.tree = tree;
     size = tree.size();
     xyz = new double[3 * size];
@@ -70,7 +77,14 @@ public final class KdSpanningTree {
     }
     UnionFind sets = new UnionFind(size);
     Exits exits = new Exits();
-    for (int parts = size; parts > 1; ) {
+    int parts = size;
+    for (int i = 0; i < fixedEnds.length; i += 2) {
+      if (sets.union(tree.entryOf(fixedEnds[i]), tree.entryOf(fixedEnds[i + 1]))) {
+        edges.add(fixedEnds[i], fixedEnds[i + 1]);
+        parts--;
+      }
+    }
+    while (parts > 1) {
       for (int entry = 0; entry < size; entry++) {
         component[entry] = sets.find(entry);
       }

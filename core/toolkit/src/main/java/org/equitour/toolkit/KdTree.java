@@ -108,6 +108,10 @@ public final class KdTree {
     return order[entry];
   }
 
+  int entryOf(int point) {
+    return entryOf[point];
+  }
+
   double coordinate(int point, int along) {
     return xyz[3 * point + along];
   }

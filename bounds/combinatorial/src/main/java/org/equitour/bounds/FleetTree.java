@@ -1,6 +1,8 @@
 package org.equitour.bounds;
 
 import java.util.Arrays;
+import org.equitour.bounds.ascent.Forest;
+import org.equitour.bounds.ascent.Relaxation;
 import org.equitour.toolkit.IndexHeap;
 
 /**
@@ -11,27 +13,7 @@ import org.equitour.toolkit.IndexHeap;
  *
  * <p>An instance holds working state, so it serves one thread.
  */
-final class Relaxation {
-  /**
-   * The cheapest structure for some weights.
-   *
-   * @param value its cost after the refund, less the most that rounding can have added; infinite if
-   *     there is no structure
-   * @param excess each stop's degree less 2: a subgradient of the value
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read at every step.
-  record Outcome(double value, int[] excess) {
-    /** Returns whether every stop has two edges, so that no other weights give more. */
-    boolean tight() {
-      for (int surplus : excess) {
-        if (surplus != 0) {
-          return false;
-        }
-      }
-      return true;
-    }
-  }
-
+final class FleetTree implements Relaxation {
   private final double[] startCost;
   private final double[] endCost;
   private final RouteCount routes;
@@ -43,7 +25,7 @@ final class Relaxation {
   private final double[] keys;
 
   /** Takes each stop's edges to the merged terminals, and a feasible count of at least 1. */
-  Relaxation(double[] startCost, double[] endCost, RouteCount routes) {
+  FleetTree(double[] startCost, double[] endCost, RouteCount routes) {
     this.startCost = startCost;
     this.endCost = endCost;
     this.routes = routes;
@@ -52,25 +34,20 @@ final class Relaxation {
     keys = new double[startCost.length];
   }
 
-  int stops() {
-    return startCost.length;
-  }
-
-  /** Finds the cheapest structure, given a minimum spanning forest under the same weights. */
-  Outcome solve(Forest forest, double[] weights) {
-    int[] excess = new int[stops()];
+  @Override
+  public double solve(Forest forest, double[] weights, int[] degree) {
     int trees = forest.trees();
     if (trees > routes.most()) {
-      return new Outcome(Double.POSITIVE_INFINITY, excess);
+      return Double.POSITIVE_INFINITY;
     }
     for (int edge = 0; edge < forest.edges(); edge++) {
-      keys[edge] = -weighted(forest, edge, weights);
+      keys[edge] = -forest.weighted(edge, weights);
     }
     int[] dearest = smallestKeys(forest.edges(), routes.most() - trees);
     int[] starts = cheapest(startCost, weights, pooled ? 2 * routes.most() : routes.most());
     int[] ends = pooled ? starts : cheapest(endCost, weights, routes.most());
-    boolean[] cut = new boolean[forest.edges()];
     double travel = 0;
+    int cuts = 0;
     // Each further route saves a cheaper edge for dearer terminal edges, so the first loss ends it.
     for (int route = 0; route < routes.most(); route++) {
       int first = starts[pooled ? 2 * route : route];
@@ -78,41 +55,17 @@ final class Relaxation {
       if (route >= trees) {
         int edge = dearest[route - trees];
         double added = (startCost[first] + weights[first]) + (endCost[last] + weights[last]);
-        if (route >= routes.fewest() && added >= weighted(forest, edge, weights)) {
+        if (route >= routes.fewest() && added >= forest.weighted(edge, weights)) {
           break;
         }
-        cut[edge] = true;
+        cuts++;
       }
       travel += startCost[first] + endCost[last];
-      excess[first]++;
-      excess[last]++;
+      degree[first]++;
+      degree[last]++;
     }
-    for (int edge = 0; edge < cut.length; edge++) {
-      if (!cut[edge]) {
-        travel += forest.cost(edge);
-        excess[forest.first(edge)]++;
-        excess[forest.second(edge)]++;
-      }
-    }
-    return travel == Double.POSITIVE_INFINITY
-        ? new Outcome(travel, excess)
-        : refund(travel, excess, weights);
-  }
-
-  /** Turns degrees into excess. The margin covers the sums, and choices swayed by rounding. */
-  private static Outcome refund(double travel, int[] degree, double[] weights) {
-    double value = travel;
-    double magnitude = travel;
-    for (int stop = 0; stop < degree.length; stop++) {
-      magnitude += (degree[stop] + 2) * Math.abs(weights[stop]);
-      degree[stop] -= 2;
-      value += degree[stop] * weights[stop];
-    }
-    return new Outcome(value - 2 * (degree.length + 8.0) * Math.ulp(1.0) * magnitude, degree);
-  }
-
-  private static double weighted(Forest forest, int edge, double[] weights) {
-    return forest.cost(edge) + (weights[forest.first(edge)] + weights[forest.second(edge)]);
+    Arrays.sort(dearest, 0, cuts);
+    return travel + forest.tally(degree, Arrays.copyOf(dearest, cuts));
   }
 
   private int[] cheapest(double[] cost, double[] weights, int count) {

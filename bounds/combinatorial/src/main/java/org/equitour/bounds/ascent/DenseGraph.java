@@ -1,18 +1,24 @@
-package org.equitour.bounds;
+package org.equitour.bounds.ascent;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.equitour.api.search.Network;
-import org.equitour.toolkit.Smallest;
+import org.equitour.toolkit.Bottlenecks;
+import org.equitour.toolkit.KdAlphaSearch;
 
 /** Looks at every edge, so it suits any costs. Trees are by Prim (1957), in O(n) memory. */
-final class DenseGraph implements CompleteGraph {
-  private final Arcs arcs;
+public final class DenseGraph implements CompleteGraph {
+  private final Costs costs;
   private final int size;
 
-  DenseGraph(Network network) {
-    arcs = new Arcs(network);
-    size = network.stops();
+  /** Takes the number of nodes, and their costs. */
+  public DenseGraph(int size, Costs costs) {
+    this.costs = costs;
+    this.size = size;
+  }
+
+  @Override
+  public int nodes() {
+    return size;
   }
 
   @Override
@@ -57,18 +63,28 @@ final class DenseGraph implements CompleteGraph {
   }
 
   @Override
-  public int[] nearest(int stop, int count) {
-    Smallest nearest = new Smallest(count);
-    // Starting after the stop spreads ties, which would otherwise all go to the first stops.
-    for (int i = stop + 1; i < stop + size; i++) {
-      int other = i < size ? i : i - size;
-      nearest.offer(other, cost(stop, other));
-    }
-    return nearest.toArray();
+  public AlphaSearch alphaSearch(double[] weights, Bottlenecks paths) {
+    return (node, found) -> {
+      int own = paths.position(node);
+      // Going outward along the line of nodes, the dearest edge of the path only ever grows.
+      for (int step = -1; step <= 1; step += 2) {
+        double dearest = Double.NEGATIVE_INFINITY;
+        for (int at = own + step; at >= 0 && at < size; at += step) {
+          double gap = paths.gap(step < 0 ? at : at - 1);
+          dearest = gap > dearest ? gap : dearest;
+          int other = paths.nodeAt(at);
+          double weighted = cost(node, other) + (weights[node] + weights[other]);
+          double alpha = KdAlphaSearch.TIE_BREAK * weighted - dearest;
+          if (alpha < found.limit()) {
+            found.offer(other, alpha);
+          }
+        }
+      }
+    };
   }
 
   @Override
   public double cost(int a, int b) {
-    return arcs.edge(a, b);
+    return costs.between(a, b);
   }
 }

@@ -1,0 +1,88 @@
+package org.equitour.bounds.tour;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.equitour.bounds.ascent.CompleteGraph;
+import org.equitour.bounds.ascent.Forest;
+import org.equitour.toolkit.Bottlenecks;
+import org.equitour.toolkit.Smallest;
+
+/**
+ * By how much a minimum 1-tree grows when an edge is forced into it (Helsgaun 2000, section 4.1).
+ * The edge displaces the dearest one on the tree's path between its ends; or, at the special node,
+ * that node's second edge. An instance serves one thread.
+ */
+final class AlphaNearness {
+  private final FreeCities cities;
+  private final double[] weights;
+  private final Bottlenecks paths;
+  private final CompleteGraph.AlphaSearch search;
+  private final int special;
+  private final double secondEdge;
+
+  /** Takes weights under which there is a 1-tree, and their minimum spanning tree. */
+  AlphaNearness(
+      FreeCities cities, CompleteGraph graph, OneTree oneTree, Forest tree, double[] treeWeights) {
+    this.cities = cities;
+    weights = Arrays.copyOf(treeWeights, cities.size());
+    paths = tree.bottlenecks(treeWeights);
+    search = graph.alphaSearch(treeWeights, paths);
+    oneTree.solve(tree, treeWeights, new int[tree.nodes()]);
+    special = oneTree.special();
+    double cycleEdge = paths.between(oneTree.first(), oneTree.second());
+    if (special == tree.nodes() && Double.isFinite(cycleEdge)) {
+      // No tree depends on this weight, but a search's gains do: make its edges like their cycle's.
+      weights[special] = cycleEdge - weighted(special, oneTree.second());
+    }
+    secondEdge = weighted(special, oneTree.second());
+  }
+
+  double weight(int node) {
+    return weights[node];
+  }
+
+  double weighted(int a, int b) {
+    return cities.cost(a, b) + (weights[a] + weights[b]);
+  }
+
+  /** Returns the alpha of an edge that is not fixed; infinite if it is missing. */
+  double alpha(int a, int b) {
+    double displaced = a == special || b == special ? secondEdge : paths.between(a, b);
+    return Math.max(0, weighted(a, b) - displaced);
+  }
+
+  /**
+   * Returns a node's alpha-nearest nodes and some more, all by alpha and then by cost. Missing and
+   * fixed edges are left out.
+   */
+  int[] nearest(int node, int count, int[] more) {
+    Smallest found = new Smallest(count);
+    if (node == special) {
+      for (int other = 0; other < weights.length; other++) {
+        if (other != node && Double.isFinite(cities.cost(node, other))) {
+          found.offer(other, weighted(node, other));
+        }
+      }
+    } else {
+      search.nearest(node, found);
+    }
+    IntArrayList chosen = IntArrayList.wrap(found.toArray());
+    include(node, chosen, special);
+    chosen.size(Math.min(count, chosen.size()));
+    include(node, chosen, more);
+    return chosen.toIntArray();
+  }
+
+  private void include(int node, IntArrayList chosen, int... others) {
+    for (int other : others) {
+      if (other != node && Double.isFinite(cities.cost(node, other)) && !chosen.contains(other)) {
+        chosen.add(other);
+      }
+    }
+    chosen.sort(
+        (int a, int b) -> {
+          int byAlpha = Double.compare(alpha(node, a), alpha(node, b));
+          return byAlpha != 0 ? byAlpha : Double.compare(weighted(node, a), weighted(node, b));
+        });
+  }
+}
