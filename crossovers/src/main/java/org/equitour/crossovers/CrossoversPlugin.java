@@ -4,7 +4,12 @@ import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
 import org.equitour.api.search.Crossover;
 import org.equitour.api.search.Search;
+import org.equitour.api.tour.TourSearch;
+import org.equitour.crossovers.arcs.ArcParts;
+import org.equitour.crossovers.eax.EaxParts;
 import org.equitour.crossovers.partition.PartitionParts;
+import org.equitour.crossovers.population.PopulationParts;
+import org.equitour.crossovers.tours.TourMemetic;
 
 /** The built-in crossovers and population searches. */
 public final class CrossoversPlugin implements Plugin {
@@ -25,6 +30,11 @@ public final class CrossoversPlugin implements Plugin {
         "memetic",
         "A population whose children are each improved by a search",
         Memetic.class);
+    registry.add(
+        TourSearch.class, "memetic", "A population of tours, bred in stages", TourMemetic.class);
+    PopulationParts.register(registry);
+    EaxParts.register(registry);
+    ArcParts.register(registry);
     PartitionParts.register(registry);
   }
 }

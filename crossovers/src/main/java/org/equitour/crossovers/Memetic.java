@@ -1,8 +1,8 @@
 package org.equitour.crossovers;
 
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Crossover;
@@ -11,18 +11,23 @@ import org.equitour.api.search.Representation;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
-import org.equitour.api.search.Solution;
-import org.equitour.toolkit.Elite;
+import org.equitour.crossovers.population.Evolution;
+import org.equitour.crossovers.population.Mating;
+import org.equitour.crossovers.population.Pace;
+import org.equitour.crossovers.population.Scheme;
+import org.equitour.crossovers.population.Stopping;
+import org.equitour.crossovers.population.Stoppings;
+import org.equitour.crossovers.population.Structure;
+import org.equitour.crossovers.population.Survival;
 
 /**
- * A memetic search (Moscato 1989): children of random parents are repaired, improved, and replace
- * the worst members. A generation's children are made on all threads and admitted in a fixed order,
- * so runs repeat. A population that has stopped changing is drawn afresh.
+ * A memetic search of plans (Moscato 1989). By default, children of random parents are repaired,
+ * improved, and replace the worst members. A population that has stopped changing is drawn afresh.
  */
 public final class Memetic implements Search {
   /** The settings. */
   public record Settings(
-      @Setting(value = "20", min = 2, max = 10_000, doc = "The number of members") int population,
+      @Setting(value = "20", min = 2, max = 10_000, doc = "The number of agents") int population,
       @Setting(value = "route-exchange", doc = "How children are made") Crossover crossover,
       @Setting(
               value = "random-insertion",
@@ -34,86 +39,44 @@ public final class Memetic implements Search {
               value = "500",
               min = 1,
               max = 1e9,
-              doc = "The most iterations for each stop that improve one child")
+              doc = "The most iterations for each stop that go into a member or a pair's children")
           int sweeps,
       @Setting(
               value = "5",
               min = 1,
               max = 1e9,
               doc = "Generations without a new member before a restart")
-          int patience) {}
+          int patience,
+      @Setting(value = "flat", doc = "Who may meet whom") Structure structure,
+      @Setting(value = "random", doc = "How parents are paired") Mating mating,
+      @Setting(value = "replace-worst", doc = "Which children join the population")
+          Survival survival,
+      @Setting(value = "[]", doc = "Further reasons for a restart") List<Stopping> stopping,
+      @Setting(value = "1", min = 1, max = 10_000, doc = "The children of a pair") int children) {}
 
-  private final Network network;
-  private final Representation representation;
-  private final Settings settings;
+  private final PlanSpecies species;
+  private final Scheme scheme;
 
   /** Creates the search for a problem. */
   @Inject
   public Memetic(Network network, Representation representation, Settings settings) {
-    this.network = network;
-    this.representation = representation;
-    this.settings = settings;
+    species = new PlanSpecies(network, representation, settings);
+    List<Stopping> stopping = new ArrayList<>(settings.stopping());
+    stopping.add(new Stoppings.Unchanged(new Stoppings.Unchanged.Settings(settings.patience())));
+    scheme =
+        new Scheme(
+            settings.structure(),
+            settings.mating(),
+            settings.survival(),
+            List.copyOf(stopping),
+            settings.population(),
+            settings.sweeps(),
+            /* runs= */ 0,
+            /* merge= */ 0);
   }
 
   @Override
   public Routes improve(Routes start, Run run) {
-    Routes best = start;
-    for (boolean first = true; !run.over(); first = false) {
-      Elite population = new Elite(settings.population());
-      boolean seeded = first;
-      generation(
-          population,
-          start,
-          run,
-          (index, solution, random) -> {
-            if (seeded && index == 0) {
-              solution.load(start.stops());
-            }
-          });
-      for (int idle = 0; idle < settings.patience() && population.size() > 1 && !run.over(); ) {
-        boolean changed =
-            generation(
-                population, start, run, (index, child, random) -> mate(population, child, random));
-        idle = changed ? 0 : idle + 1;
-      }
-      best = best.orBetter(population.get(0));
-    }
-    return best;
-  }
-
-  private void mate(Elite population, Solution child, SplittableRandom random) {
-    int first = random.nextInt(population.size());
-    int second = (first + 1 + random.nextInt(population.size() - 1)) % population.size();
-    settings.crossover().cross(population.get(first), population.get(second), child, random);
-  }
-
-  /** Begins, completes and improves a population's worth of solutions; says if any was admitted. */
-  private boolean generation(Elite population, Routes start, Run run, Origin origin) {
-    double wanted =
-        (double) settings.sweeps() * Math.max(1, network.stops()) * settings.population();
-    List<Routes> children =
-        run.fork(
-            settings.population(),
-            Math.min(1, wanted / Math.max(1, run.iterationsLeft())),
-            (index, part) -> {
-              if (part.over()) {
-                return start;
-              }
-              Solution solution = representation.create();
-              origin.begin(index, solution, part.random());
-              settings.construction().complete(solution, part.random());
-              part.spend(1);
-              return settings.improve().improve(solution.snapshot(), part);
-            });
-    boolean changed = false;
-    for (Routes child : children) {
-      changed |= population.offer(child);
-    }
-    return changed;
-  }
-
-  /** Puts whatever a new solution inherits into it. */
-  private interface Origin {
-    void begin(int index, Solution solution, SplittableRandom random);
+    return new Evolution<>(species, scheme, Pace.steady(), start, run).evolve();
   }
 }

@@ -1,1 +1,15 @@
 format: 1
+bounds: []
+search:
+  type: single-tour
+  tour:
+    type: memetic
+    population: 300
+    structure: flat
+    mating: ring
+    survival: entropy
+    stopping: [{type: stagnation, generations: 50, share: 0.1}, converged]
+    build: [two-opt]
+    crossovers: [{type: eax, rule: single}, {type: eax, rule: block2}]
+    children: 30
+polish: none

@@ -1,0 +1,143 @@
+package org.equitour.crossovers.eax;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.equitour.api.search.Run;
+import org.equitour.api.tour.Tsp;
+import org.equitour.crossovers.population.Child;
+import org.equitour.crossovers.population.EdgeChange;
+import org.equitour.crossovers.tours.EdgeBreeder;
+import org.equitour.crossovers.tours.Tour;
+
+/**
+ * The edge assembly crossover on one thread, for symmetric costs. A pair of parents costs two quick
+ * passes over the cities; a child costs only what it changes and the subtours that it joins.
+ */
+final class EaxBreeder implements EdgeBreeder {
+  /** A lone child takes its centre from so many of the largest cycles. */
+  private static final int CENTRES = 30;
+
+  /** Nanoseconds of work, as measured: for each city of a pair, and so on. */
+  private static final int PER_CITY = 2;
+
+  private static final int PER_DIFFERENCE = 30;
+  private static final int PER_EXCHANGED_EDGE = 100;
+  private static final int PER_VISIT = 20;
+  private static final int PER_ITERATION = 10_000;
+
+  private final int size;
+  private final Eax.Settings settings;
+  private final AbCycles cycles;
+  private final Intermediate tour;
+  private final Subtours subtours;
+  private final Joiner joiner;
+
+  /** The number of the first parent's edges that the second lacks. */
+  private int distance;
+
+  EaxBreeder(Tsp tsp, NearTable near, Eax.Settings settings) {
+    size = tsp.size();
+    this.settings = settings;
+    int[] degrees = new int[size];
+    Arrays.fill(degrees, 2);
+    cycles = new AbCycles(degrees);
+    tour = new Intermediate(tsp);
+    subtours = new Subtours(tour, size);
+    joiner = new Joiner(tsp, near, tour, subtours);
+  }
+
+  @Override
+  public int[] cross(int[] first, int[] second, SplittableRandom random) {
+    ESets sets = pair(first, second, CENTRES, random);
+    if (cycles.count() == 0) {
+      return first.clone();
+    }
+    apply(sets.choose(random.nextInt(Math.min(CENTRES, cycles.count()))));
+    joiner.join(false);
+    joiner.takeVisits();
+    return tour.pieces().tour();
+  }
+
+  @Override
+  public List<Child<Tour>> gains(Tour first, Tour second, int tries, Run run) {
+    ESets sets = pair(first.cities(), second.cities(), tries, run.random());
+    long work = (long) PER_CITY * size + (long) PER_DIFFERENCE * distance;
+    List<Child<Tour>> children = new ArrayList<>();
+    for (int child = 0; child < Math.min(tries, cycles.count()); child++) {
+      int exchanged = apply(sets.choose(child));
+      if (joiner.join(true) && !likelySecond(exchanged, first.length() - second.length())) {
+        children.add(child(first));
+      }
+      work += (long) PER_EXCHANGED_EDGE * exchanged + PER_VISIT * joiner.takeVisits();
+      if (work > 100 * PER_ITERATION) {
+        run.spend(work / PER_ITERATION);
+        work %= PER_ITERATION;
+        if (run.over()) {
+          break;
+        }
+      }
+    }
+    run.spend(1 + work / PER_ITERATION);
+    return children;
+  }
+
+  /** The search of block2 is drawn to the set of all cycles, which only copies the other parent. */
+  private boolean likelySecond(int exchanged, long gainOfSecond) {
+    return settings.rule() == Eax.Rule.BLOCK2
+        && tour.gain() == gainOfSecond
+        && 2 * exchanged >= distance;
+  }
+
+  private Child<Tour> child(Tour parent) {
+    EdgeChange change = tour.change();
+    Intermediate.Pieces pieces = tour.pieces();
+    long gain = tour.gain();
+    return new Child<>(
+        parent, (double) gain, () -> change, () -> new Tour(pieces.tour(), parent.length() - gain));
+  }
+
+  /** Makes the intermediate solution of some cycles, and returns how many edges it has of B. */
+  private int apply(IntArrayList chosen) {
+    tour.restore();
+    int exchanged = 0;
+    for (int i = 0; i < chosen.size(); i++) {
+      tour.apply(cycles, chosen.getInt(i));
+      exchanged += cycles.size(chosen.getInt(i));
+    }
+    return exchanged;
+  }
+
+  /** Finds the AB-cycles of two parents, over the positions in the first. */
+  private ESets pair(int[] first, int[] second, int children, SplittableRandom random) {
+    tour.load(first);
+    distance = 0;
+    int before = tour.position(second[size - 2]);
+    int at = tour.position(second[size - 1]);
+    for (int city : second) {
+      int ahead = tour.position(city);
+      // Within a shared path the positions count up or down, which one sum shows.
+      if (before + ahead != 2 * at || Math.abs(ahead - at) != 1) {
+        addDifferences(before, at, ahead);
+      }
+      before = at;
+      at = ahead;
+    }
+    cycles.trace(settings.rule() == Eax.Rule.SINGLE ? children : Integer.MAX_VALUE, random);
+    return new ESets(settings, cycles, tour, subtours, random);
+  }
+
+  /** Adds each parent's edge from a position onwards, unless the other parent has it too. */
+  private void addDifferences(int before, int at, int ahead) {
+    int own = tour.after(at);
+    if (own != before && own != ahead) {
+      cycles.add(AbCycles.A, at, own);
+      distance++;
+    }
+    if (own != ahead && tour.after(ahead) != at) {
+      cycles.add(AbCycles.B, at, ahead);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.equitour.crossovers.eax;
+
+import jakarta.inject.Inject;
+import org.equitour.api.Setting;
+import org.equitour.api.search.Run;
+import org.equitour.api.tour.TourCandidates;
+import org.equitour.api.tour.TourListener;
+import org.equitour.api.tour.TourSearch;
+import org.equitour.api.tour.Tsp;
+import org.equitour.toolkit.Shuffle;
+
+/**
+ * A descent by the first 2-opt move that gains, over candidate lists and a queue of active cities
+ * (Nagata and Kobayashi 2013, appendix A). Where costs are asymmetric no such move exists, as each
+ * reverses a path, so it returns the start.
+ */
+public final class TwoOpt implements TourSearch {
+  /** The settings. */
+  public record Settings(
+      @Setting(value = "nearest:count=50", doc = "The edges that a move may begin with")
+          TourCandidates candidates) {}
+
+  private final TourCandidates candidates;
+
+  /** Creates the search. */
+  @Inject
+  public TwoOpt(Settings settings) {
+    candidates = settings.candidates();
+  }
+
+  @Override
+  public Prepared prepare(Tsp tsp, Run run, TourListener listener) {
+    if (tsp.size() < 4 || !tsp.symmetric()) {
+      return (start, part) -> start;
+    }
+    NearTable near = new NearTable(tsp, candidates.choose(tsp, run).lists());
+    return new Prepared() {
+      @Override
+      public int[] improve(int[] start, Run part) {
+        TwoOptDescent descent = new TwoOptDescent(tsp, near, start);
+        int[] cities = Shuffle.permutation(start.length, part.random());
+        // A move also opens others far from its ends, so passes repeat until one finds nothing.
+        boolean moved = true;
+        while (moved && !part.over()) {
+          moved = descent.descend(cities, part);
+        }
+        listener.found(descent.tour(), part);
+        return descent.tour();
+      }
+
+      @Override
+      public int[] improveAround(int[] start, int[] cities, Run part) {
+        TwoOptDescent descent = new TwoOptDescent(tsp, near, start);
+        descent.descend(cities, part);
+        return descent.tour();
+      }
+    };
+  }
+}

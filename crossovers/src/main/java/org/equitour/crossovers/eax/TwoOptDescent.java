@@ -1,0 +1,112 @@
+package org.equitour.crossovers.eax;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import org.equitour.api.search.Run;
+import org.equitour.api.tour.Tsp;
+import org.equitour.toolkit.tour.Tours;
+
+/** One tour under {@link TwoOpt}, in an array. */
+final class TwoOptDescent {
+  /** Work is counted in swaps of two cities. */
+  private static final int SWAPS_PER_ITERATION = 10_000;
+
+  private static final int SWAPS_PER_CANDIDATE = 15;
+
+  private final Tsp tsp;
+  private final NearTable near;
+  private final int[] tour;
+  private final int[] position;
+  private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
+  private final boolean[] active;
+  private long work;
+
+  TwoOptDescent(Tsp tsp, NearTable near, int[] start) {
+    this.tsp = tsp;
+    this.near = near;
+    tour = start.clone();
+    position = Tours.positions(start);
+    active = new boolean[start.length];
+  }
+
+  int[] tour() {
+    return tour;
+  }
+
+  /** Searches from some cities, and from the ends of each move. Returns whether it made any. */
+  boolean descend(int[] cities, Run run) {
+    for (int city : cities) {
+      activate(city);
+    }
+    boolean moved = false;
+    while (!queue.isEmpty()) {
+      int city = queue.dequeueInt();
+      active[city] = false;
+      moved |= move(city, 1) || move(city, -1);
+      if (work > 10 * SWAPS_PER_ITERATION) {
+        run.spend(work / SWAPS_PER_ITERATION);
+        work = 0;
+        if (run.over()) {
+          break;
+        }
+      }
+    }
+    run.spend(1 + work / SWAPS_PER_ITERATION);
+    work = 0;
+    return moved;
+  }
+
+  private boolean move(int a, int direction) {
+    int b = beside(a, direction);
+    long removed = tsp.cost(a, b);
+    work += SWAPS_PER_CANDIDATE;
+    for (int i = near.first[a]; i < near.first[a + 1] && near.costs[i] < removed; i++) {
+      int c = near.cities[i];
+      int d = beside(c, direction);
+      work += SWAPS_PER_CANDIDATE;
+      if (d != a && near.costs[i] + tsp.cost(b, d) < removed + tsp.cost(c, d)) {
+        reverse(position[direction > 0 ? b : a], position[direction > 0 ? c : d]);
+        activate(a);
+        activate(b);
+        activate(c);
+        activate(d);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int beside(int city, int direction) {
+    int at = position[city] + direction;
+    return tour[at < 0 ? tour.length - 1 : at == tour.length ? 0 : at];
+  }
+
+  /** Reverses the positions from one to another, or all others if those are fewer. */
+  private void reverse(int from, int to) {
+    int size = tour.length;
+    int length = to - from + 1 + (to < from ? size : 0);
+    boolean rest = 2 * length > size;
+    int up = rest ? to + 1 : from;
+    int down = rest ? from - 1 : to;
+    int swaps = (rest ? size - length : length) / 2;
+    work += swaps;
+    for (; swaps > 0; swaps--, up++, down--) {
+      up = up == size ? 0 : up;
+      down = down < 0 ? size - 1 : down;
+      int city = tour[up];
+      place(tour[down], up);
+      place(city, down);
+    }
+  }
+
+  private void place(int city, int at) {
+    tour[at] = city;
+    position[city] = at;
+  }
+
+  private void activate(int city) {
+    if (!active[city]) {
+      active[city] = true;
+      queue.enqueue(city);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Populations of single tours. */
+@NullMarked
+package org.equitour.crossovers.tours;
+
+import org.jspecify.annotations.NullMarked;
