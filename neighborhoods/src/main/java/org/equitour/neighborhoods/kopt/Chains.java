@@ -20,6 +20,7 @@ final class Chains {
   private final Continuations openings;
   private final Continuations single = new Continuations(1);
   private final int depth;
+  private final boolean nsall = Boolean.getBoolean("nsall");
   private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
   private final boolean[] queued;
   private final IntConsumer activator = this::activate;
@@ -99,7 +100,7 @@ final class Chains {
     for (int idle = 0; idle < 2 * tour.size() && !shop.over(run); idle++) {
       cursor = cursor + 1 < 2 * tour.size() ? cursor + 1 : 0;
       long mark = tour.mark();
-      if ((Boolean.getBoolean("nsall") || breakable.test(cursor))
+      if ((nsall || breakable.test(cursor))
           && search.search(
               cursor / 2, tour.mate(cursor), tour.cost(cursor), tour.newEra(), single)) {
         tour.touchedSince(mark, activator);

@@ -10,7 +10,7 @@ import org.equitour.api.search.Run;
  * candidates (Applegate, Cook and Rohe 2003), and a kick's cost hardly depends on n.
  */
 final class Kicks {
-  private static final int WALK_STEPS = Integer.getInteger("ws", 50);
+  private final int WALK_STEPS = Integer.getInteger("ws", 50);
   private static final int BRIDGE_EDGES = 4;
 
   private final Workshop shop;

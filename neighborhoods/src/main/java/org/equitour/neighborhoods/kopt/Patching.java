@@ -16,7 +16,7 @@ final class Patching {
   record Limits(int cycles, int alternating, boolean restricted, int threeWay) {}
 
   /** A start on every edge of a larger cycle would make each try cost O(n). */
-  private static final int MOST_CITIES = Integer.getInteger("mc", 1000);
+  private final int MOST_CITIES = Integer.getInteger("mc", 1000);
 
   private final Workshop shop;
   private final WorkingTour tour;

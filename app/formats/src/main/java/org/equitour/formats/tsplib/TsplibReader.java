@@ -53,7 +53,8 @@ public final class TsplibReader implements ProblemReader {
     checkNames(file, routing);
     int size = file.open("DIMENSION").integer("DIMENSION", 1, Problem.MAX_PLACES);
     NodeSections sections = new NodeSections(file, size);
-    ProblemBuilder problem = Weights.read(file, size, directed);
+    ProblemBuilder problem =
+ file.has("TYPE") && file.word("TYPE").equals("HCP") ? Weights.readGraph(file, size) : Weights.read(file, size, directed);
     if (routing) {
       Vrplib vrplib = new Vrplib(file, sections, problem);
       readFleet(file, sections, problem, vrplib.read());
@@ -74,13 +75,13 @@ public final class TsplibReader implements ProblemReader {
     String type = file.has("TYPE") ? file.word("TYPE") : "TSP";
     if (type.equals("TOUR")) {
       throw file.unsupported("TYPE", "this is a plan, so give its problem first");
-    } else if (!type.equals("TSP") && !type.equals("ATSP") && !Vrplib.TYPES.contains(type)) {
+    } else if (!Set.of("TSP", "ATSP", "HCP").contains(type) && !Vrplib.TYPES.contains(type)) {
       throw file.unsupported(
           "TYPE",
-          "give a problem of TYPE TSP, ATSP, " + String.join(", ", new TreeSet<>(Vrplib.TYPES)));
+          "give a problem of TYPE TSP, ATSP, HCP, " + String.join(", ", new TreeSet<>(Vrplib.TYPES)));
     }
     // Only a TSP promises a symmetric matrix.
-    return !type.equals("TSP");
+    return !type.equals("TSP") && !type.equals("HCP");
   }
 
   private static void checkNames(TsplibFile file, boolean routing) {

@@ -1,5 +1,6 @@
 package org.equitour.formats.tsplib;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -47,8 +48,25 @@ final class Weights {
     weights.require(explicit ? MATRIX : COORDINATES);
     Costs costs = explicit ? weights.readMatrix() : weights.readCoordinates(type);
     if (file.has("EDGE_DATA_SECTION")) {
-      weights.keepListedEdges(costs);
+      weights.keepListedEdges(costs, Matrix.MISSING);
     }
+    return weights.problem;
+  }
+
+  /**
+   * Reads a Hamiltonian cycle problem as a TSP in which an edge of the graph costs 0 and any other
+   * 1 (Helsgaun 2000, section 6.3).
+   */
+  static ProblemBuilder readGraph(TsplibFile file, int size) {
+    Weights weights = new Weights(file, size, false);
+    weights.require("EDGE_DATA_SECTION");
+    for (String weight : List.of(MATRIX, COORDINATES)) {
+      if (file.has(weight)) {
+        throw file.open(weight).error("an HCP has no distances; remove this, or make the TYPE TSP");
+      }
+    }
+    weights.keepListedEdges((from, to) -> 0, 1);
+    weights.addPlacesToDraw();
     return weights.problem;
   }
 
@@ -66,6 +84,12 @@ final class Weights {
     if (!directed && !matrix.symmetric()) {
       file.source().warn("the matrix of this TSP is not symmetric; it is used as it stands");
     }
+    addPlacesToDraw();
+    problem.distances(matrix);
+    return matrix::get;
+  }
+
+  private void addPlacesToDraw() {
     if (file.has("DISPLAY_DATA_SECTION")) {
       addPlaces(sections.points("DISPLAY_DATA_SECTION", 2));
     } else if (file.has(COORDINATES)) {
@@ -75,8 +99,6 @@ final class Weights {
     } else {
       IntStream.rangeClosed(1, size).forEach(n -> problem.place(Place.named(String.valueOf(n))));
     }
-    problem.distances(matrix);
-    return matrix::get;
   }
 
   private Costs readCoordinates(String type) {
@@ -115,7 +137,7 @@ final class Weights {
     }
   }
 
-  private void keepListedEdges(Costs costs) {
+  private void keepListedEdges(Costs costs, double otherwise) {
     List<Link> links =
         switch (file.word("EDGE_DATA_FORMAT")) {
           case "EDGE_LIST" -> sections.pairs("EDGE_DATA_SECTION");
@@ -123,6 +145,10 @@ final class Weights {
           default -> throw file.unsupported("EDGE_DATA_FORMAT", "give EDGE_LIST or ADJ_LIST");
         };
     double[][] rows = MatrixRoom.allocate(file.source(), size);
+    for (int from = 0; from < size; from++) {
+      Arrays.fill(rows[from], otherwise);
+      rows[from][from] = 0;
+    }
     for (Link link : links) {
       rows[link.from()][link.to()] = costs.get(link.from(), link.to());
       if (!directed) {

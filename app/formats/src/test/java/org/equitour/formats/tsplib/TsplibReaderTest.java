@@ -125,6 +125,16 @@ class TsplibReaderTest {
     assertThat(distances(problem)).isEqualTo(new double[][] {{0, 7}, {9, 0}});
   }
 
+  @Test
+  void aHamiltonianCycleProblemCountsTheEdgesThatItsGraphLacks() {
+    String keys = "TYPE: HCP/DIMENSION: 3/EDGE_DATA_FORMAT: EDGE_LIST/";
+    assertThat(distances(read(keys + "EDGE_DATA_SECTION/1 2/3 2/-1")))
+        .isEqualTo(new double[][] {{0, 0, 1}, {0, 0, 0}, {1, 0, 0}});
+    assertThatThrownBy(() -> read(keys)).hasMessageContaining("no EDGE_DATA_SECTION");
+    assertThatThrownBy(() -> read(keys + "EDGE_DATA_SECTION/1 2 -1/EDGE_WEIGHT_SECTION/1 2 3"))
+        .hasMessageContaining("an HCP has no distances");
+  }
+
   @ParameterizedTest
   @CsvSource({"EDGE_LIST, 1 2/1 3/4 3/-1", "ADJ_LIST, 1 2 3 -1/2 -1/4 3 -1/-1"})
   void edgesThatAreNotListedAreMissing(String format, String edges) {
