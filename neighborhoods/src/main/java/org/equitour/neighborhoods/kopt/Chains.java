@@ -20,7 +20,6 @@ final class Chains {
   private final Continuations openings;
   private final Continuations single = new Continuations(1);
   private final int depth;
-  private final boolean nsall = Boolean.getBoolean("nsall");
   private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
   private final boolean[] queued;
   private final IntConsumer activator = this::activate;
@@ -88,7 +87,7 @@ final class Chains {
   void descendFully(Run run, IntPredicate breakable, LongPredicate settled) {
     while (descend(run, breakable, settled)
         && nonSequential != null
-        && splice(nonSequential, run, breakable)) {
+        && splice(nonSequential, run)) {
       if (settled.test(tour.hash())) {
         descend(run, link -> false, settled);
         return;
@@ -96,12 +95,11 @@ final class Chains {
     }
   }
 
-  private boolean splice(Submoves search, Run run, IntPredicate breakable) {
+  private boolean splice(Submoves search, Run run) {
     for (int idle = 0; idle < 2 * tour.size() && !shop.over(run); idle++) {
       cursor = cursor + 1 < 2 * tour.size() ? cursor + 1 : 0;
       long mark = tour.mark();
-      if ((nsall || breakable.test(cursor))
-          && search.search(
+      if (search.search(
               cursor / 2, tour.mate(cursor), tour.cost(cursor), tour.newEra(), single)) {
         tour.touchedSince(mark, activator);
         return true;

@@ -10,7 +10,7 @@ import org.equitour.api.search.Run;
  * candidates (Applegate, Cook and Rohe 2003), and a kick's cost hardly depends on n.
  */
 final class Kicks {
-  private final int WALK_STEPS = Integer.getInteger("ws", 50);
+  private static final int WALK_STEPS = 100;
   private static final int BRIDGE_EDGES = 4;
 
   private final Workshop shop;
@@ -26,7 +26,7 @@ final class Kicks {
     this.shop = shop;
     this.chains = chains;
     tour = shop.tour;
-    breakable = Boolean.getBoolean("kall") ? link -> true : link -> tour.madeSince(link, era);
+    breakable = link -> tour.madeSince(link, era);
   }
 
   /** Kicks the tour around a city, and leaves it no longer than it was. */

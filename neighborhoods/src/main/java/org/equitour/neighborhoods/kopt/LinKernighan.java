@@ -44,7 +44,7 @@ public final class LinKernighan implements TourSearch {
               max = 1000,
               doc = "The first submoves that a chain is tried on")
           int breadth,
-      @Setting(value = "1000", min = 1, max = 1e9, doc = "The most submoves in a chain") int depth,
+      @Setting(value = "50", min = 1, max = 1e9, doc = "The most submoves in a chain") int depth,
       @Setting(
               value = "0",
               min = 0,

@@ -1,5 +1,7 @@
 package org.equitour.neighborhoods.kopt;
 
+import java.util.Arrays;
+
 /**
  * Joins the cycles of a gainful but infeasible exchange by further alternating cycles, which makes
  * a non-sequential move (Helsgaun 2009, section 5.2).
@@ -16,7 +18,7 @@ final class Patching {
   record Limits(int cycles, int alternating, boolean restricted, int threeWay) {}
 
   /** A start on every edge of a larger cycle would make each try cost O(n). */
-  private final int MOST_CITIES = Integer.getInteger("mc", 1000);
+  private static final int MOST_CITIES = 1000;
 
   private final Workshop shop;
   private final WorkingTour tour;
@@ -34,7 +36,7 @@ final class Patching {
     candidates = shop.candidates;
     move = shop.move;
     levels = new Segments[limits.alternating()];
-    java.util.Arrays.setAll(levels, level -> new Segments(tour));
+    Arrays.setAll(levels, level -> new Segments(tour));
   }
 
   int mostCycles() {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Runs implements TourSearch.Prepared {
   /** A round has a kick for every so many cities, and at least some. */
-  private final int CITIES_PER_KICK = Integer.getInteger("cpk", 20);
+  private static final int CITIES_PER_KICK = 20;
 
   private static final int FEWEST_KICKS = 200;
 

@@ -55,7 +55,7 @@ final class Trials {
     return best;
   }
 
-  /** Makes the first trial, in which no chain begins with a favourite edge. */
+  /** Makes the first trial, in which after a walk no chain begins with a favourite edge. */
   void first(LinKernighan.Start start, Run run) {
     int[] tour =
         switch (start) {
@@ -66,7 +66,7 @@ final class Trials {
     descend(
         tour,
         link ->
-            Boolean.getBoolean("firstall")
+            start != LinKernighan.Start.WALK
                 || !shop.candidates.favours(link / 2, shop.tour.mate(link)),
         run);
   }
@@ -83,7 +83,7 @@ final class Trials {
     WorkingTour tour = shop.tour;
     tour.load(start);
     for (int city :
-        Boolean.getBoolean("shuf") ? Shuffle.permutation(start.length, run.random()) : start) {
+        Shuffle.permutation(start.length, run.random())) {
       chains.activate(city);
     }
     chains.descendFully(
@@ -104,26 +104,27 @@ final class Trials {
     }
   }
 
+  /** A tour as long as the best takes its place too, so that trials can cross a plateau. */
   private void offer(int[] result, Run run) {
     long length = tsp.length(result);
-    if (length >= bestLength + (Boolean.getBoolean("eq") ? 1 : 0)) {
+    if (length > bestLength) {
       return;
     }
-    for (int at = 0; at < result.length; at++) {
+    // The first trial's edges need no promotion: all that it shares them with is the start.
+    for (int at = 0; at < result.length && optima.size() > 1; at++) {
       int a = result[at == 0 ? result.length - 1 : at - 1];
       int b = result[at];
-      if (optima.size() > 1
-          && (next[a] == b || next[b] == a)
-          && tsp.cost(a, b) >= 0
-          && tsp.cost(a, b) < tsp.missing()) {
+      if ((next[a] == b || next[b] == a) && !tsp.fixed(a, b) && tsp.cost(a, b) < tsp.missing()) {
         shop.candidates.promote(a, b);
         shop.candidates.promote(b, a);
       }
     }
+    if (length < bestLength) {
+      listener.found(result, run);
+    }
     best = result;
     bestLength = length;
     remember(result);
-    listener.found(result, run);
   }
 
   private void remember(int[] tour) {

@@ -1,5 +1,6 @@
 package org.equitour.neighborhoods.kopt;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.equitour.api.tour.Tsp;
 
@@ -26,7 +27,7 @@ final class Walk {
    * @param follow whether that tour is the best, and its edges are preferred
    */
   int[] from(int[] next, int[] previous, boolean follow, SplittableRandom random) {
-    java.util.Arrays.fill(visited, false);
+    Arrays.fill(visited, false);
     int[] tour = new int[visited.length];
     // Cities that are known to be visited are skipped in one step.
     int[] skip = next.clone();

@@ -7,7 +7,7 @@ import org.equitour.api.tour.Tsp;
 /** What the parts of one thread's search share: the tour, its costs, candidates and work. */
 final class Workshop {
   /** The steps, each a look at a city's candidates, that count as one iteration. */
-  private static final int STEPS_PER_ITERATION = 200;
+  private static final int STEPS_PER_ITERATION = 100;
 
   private static final int ITERATIONS_PER_QUESTION = 16;
 
