@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.tours;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.equitour.api.Setting;
 import org.equitour.api.UnsuitableException;
@@ -66,18 +67,22 @@ final class SingleTour implements Search {
       return start;
     }
     RouteOrdering route = source.of(0, start.stops(0));
+    AtomicReference<Routes> best = new AtomicReference<>(start);
     TourListener listener =
         new TourListener() {
           @Override
           public void found(int[] tour, Run part) {
-            part.report(source.scored(new int[][] {route.stops(tour)}));
+            Routes routes = source.scored(new int[][] {route.stops(tour)});
+            best.accumulateAndGet(routes, Routes::orBetter);
+            part.report(routes);
           }
 
           @Override
           public void proved(double distance, Run part) {
             if (route.whole()) {
               part.prove(bound(route.tour().travelAtLeast(distance)));
-              part.report(start);
+              // Only a report ends a run whose bound has risen to its best tour.
+              part.report(best.get());
             }
           }
         };

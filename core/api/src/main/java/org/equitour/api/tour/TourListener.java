@@ -10,8 +10,8 @@ public interface TourListener {
   }
 
   /**
-   * Takes a tour that beats those which the caller has shown so far. It costs O(n), and the array
-   * is neither kept nor changed.
+   * Takes a tour that the caller has just improved; other threads or restarts may have shown
+   * shorter ones. It costs O(n), and the array is neither kept nor changed.
    *
    * @param run the calling thread's
    */

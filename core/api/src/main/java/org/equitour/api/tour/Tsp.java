@@ -78,7 +78,8 @@ public final class Tsp {
 
   /** Returns the sum of a tour's costs, plus the bonuses that a valid tour earns. */
   public long length(int[] tour) {
-    long length = fixedEnds.length / 2 * bonus;
+    // A tour of two cities takes their one edge twice.
+    long length = (symmetric && size() == 2 ? fixedEnds.length : fixedEnds.length / 2) * bonus;
     for (int i = 0; i < tour.length; i++) {
       length += cost(tour[i == 0 ? tour.length - 1 : i - 1], tour[i]);
     }

@@ -15,6 +15,7 @@ import org.equitour.api.model.Workload;
 import org.equitour.api.search.Network;
 import org.equitour.api.tour.Cities;
 import org.equitour.api.tour.Tsp;
+import org.equitour.toolkit.UnionFind;
 
 /**
  * Stops between two nodes of a network, as a {@link Tsp}. The cities are the stops in the order of
@@ -30,7 +31,7 @@ public final class RouteTour {
 
   /**
    * Takes at least one stop, the nodes before and after them, and edges to keep. Of those it leaves
-   * out the ones that lead elsewhere or do not fit, and all where costs are asymmetric.
+   * out the ones that lead elsewhere, fork or close a cycle, and all where costs are asymmetric.
    */
   public RouteTour(Network network, int from, int[] visited, int to, List<FixedEdges.Edge> edges) {
     this.network = network;
@@ -49,7 +50,18 @@ public final class RouteTour {
     if (network.symmetric() && !edges.isEmpty()) {
       keep(edges, nodes.toIntArray(), fixed);
     }
-    tsp = new Tsp(cities(network, nodes.toIntArray()), fixed.toIntArray());
+    tsp = new Tsp(closable(cities(network, nodes.toIntArray())), fixed.toIntArray());
+  }
+
+  /** No vehicle travels from the end back to the first node, so that arc must not be missing. */
+  private Cities closable(Cities cities) {
+    int ends = stops.length;
+    return cities.distance(last, first) < Double.POSITIVE_INFINITY
+        ? cities
+        : Cities.of(
+            cities.size(),
+            cities.symmetric(),
+            (a, b) -> a >= ends && b >= ends ? 0 : cities.distance(a, b));
   }
 
   /**
@@ -82,21 +94,17 @@ public final class RouteTour {
     Int2IntMap cityAt = new Int2IntOpenHashMap();
     IntStream.range(0, nodes.length).forEach(city -> cityAt.put(network.place(nodes[city]), city));
     int[] degree = new int[nodes.length];
-    int[] partner = new int[nodes.length];
-    Arrays.fill(partner, Tsp.NONE);
+    UnionFind paths = new UnionFind(nodes.length);
     if (first != last) {
       degree[first] = degree[last] = 1;
-      partner[first] = last;
-      partner[last] = first;
+      paths.union(first, last);
     }
     for (FixedEdges.Edge edge : edges) {
       int a = cityAt.getOrDefault(network.problem().indexOf(edge.one()), Tsp.NONE);
       int b = cityAt.getOrDefault(network.problem().indexOf(edge.other()), Tsp.NONE);
-      if (a != Tsp.NONE && b != Tsp.NONE && degree[a] < 2 && degree[b] < 2 && partner[a] != b) {
+      if (a != Tsp.NONE && b != Tsp.NONE && degree[a] < 2 && degree[b] < 2 && paths.union(a, b)) {
         degree[a]++;
         degree[b]++;
-        partner[a] = b;
-        partner[b] = a;
         fixed.add(a);
         fixed.add(b);
       }
@@ -140,9 +148,7 @@ public final class RouteTour {
     Problem problem = network.problem();
     boolean timed = network.rule().isPresent() && problem.workload() == Workload.DURATION;
     double tour = tsp.whole() ? Math.ceil(distance) : distance;
-    double closing = first == last ? 0 : tsp.cities().distance(last, first);
-    return closing == Double.POSITIVE_INFINITY
-        ? 0
-        : Math.max(0, tour - closing) / (timed ? problem.travel().speed().orElse(1) : 1);
+    double closing = tsp.cities().distance(last, first);
+    return Math.max(0, tour - closing) / (timed ? problem.travel().speed().orElse(1) : 1);
   }
 }
