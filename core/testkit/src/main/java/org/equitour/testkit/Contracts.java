@@ -21,6 +21,9 @@ final class Contracts {
       case "candidates" -> CandidatesContract.clauses(trials);
       case "search" -> SearchContract.clauses(trials);
       case "bound" -> BoundContract.clauses(trials);
+      case "tour-search" -> TourSearchContract.clauses(subject);
+      case "tour-candidates" -> TourCandidatesContract.clauses(subject);
+      case "tour-crossover" -> TourCrossoverContract.clauses(subject);
       case "distance" -> DistanceContract.clauses(subject);
       case "writer" -> WriterContract.clauses(subject);
       case "reader" -> ReaderContract.clauses(Readers.PROBLEMS, subject, samples.get());

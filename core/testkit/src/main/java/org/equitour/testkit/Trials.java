@@ -27,8 +27,8 @@ final class Trials {
 
   /** A defect, with the problem that showed it. */
   static final class Failure extends RuntimeException {
-    Failure(Defect defect, Problem problem) {
-      super(defect.getMessage() + "\n  problem: " + describe(problem), defect.getCause());
+    Failure(Defect defect, String problem) {
+      super(defect.getMessage() + "\n  problem: " + problem, defect.getCause());
     }
   }
 
@@ -82,7 +82,7 @@ final class Trials {
       } catch (Assembler.Refusal refused) {
         refusal = String.valueOf(refused.getMessage());
       } catch (Defect defect) {
-        throw new Failure(defect, problem);
+        throw new Failure(defect, describe(problem));
       }
     }
     if (!telling) {

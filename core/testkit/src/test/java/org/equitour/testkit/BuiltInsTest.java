@@ -13,7 +13,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Every built-in component keeps its contract. The catalog drives this, so a new one is covered.
+ * Every built-in component keeps its contract. The catalog drives this, so a new one is covered. A
+ * kind that a plugin declares for itself has no contract, and is tested through its users.
  */
 class BuiltInsTest {
   @TestFactory
@@ -21,6 +22,7 @@ class BuiltInsTest {
     List<Plugin> plugins = ClassPathPlugins.discover(List.of());
     return new Catalog(plugins)
         .components().stream()
+            .filter(built -> built.kind().getName().startsWith(Plugin.class.getPackageName() + "."))
             .map(built -> DynamicContainer.dynamicContainer(built.label(), tests(built, plugins)));
   }
 

@@ -16,10 +16,12 @@ import org.equitour.api.search.Bound;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Variant;
+import org.equitour.api.tour.TourSearch;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.Listing;
 import org.equitour.engine.SolveOptions;
 import org.equitour.engine.SolverConfig;
+import org.equitour.engine.internal.wiring.Assembler;
 import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,7 @@ import org.junit.jupiter.api.TestFactory;
 /** What {@link SolveOptions#check} does in a whole solve. */
 class CheckedRunTest {
   private static final Problem PROBLEM = RandomProblems.uniform(1, 12, 3).build();
+  private static final Problem TOUR = RandomProblems.uniform(5, 30, 1).build();
 
   private static SolveOptions options(String... changes) {
     SolverConfig config = SolverConfig.defaults();
@@ -110,6 +113,69 @@ class CheckedRunTest {
         .startsWith("the distance 'wrong' of plugin 'faulty' claims to be metric");
   }
 
+  @Test
+  void aSearchIsBlamedForABoundThatItProves() {
+    for (double bound : new double[] {1e6, Double.POSITIVE_INFINITY, Double.NaN}) {
+      Search boastful =
+          (start, run) -> {
+            run.part(1).prove(bound);
+            return start;
+          };
+      assertThat(report(Wrong.of(Search.class, boastful), PROBLEM, "search=wrong"))
+          .startsWith("the search 'wrong' of plugin 'faulty' at search gives ")
+          .contains(Double.isNaN(bound) ? "NaN" : "a lower bound that a valid plan beats");
+    }
+  }
+
+  @Test
+  void tourComponentsAreBlamedAndNotThoseAroundThem() {
+    Wrong losing = WrongToursTest.search((tsp, start, run, listener) -> new int[] {0});
+    assertThat(
+            report(losing, PROBLEM, "search={type: each-route, tour: {type: fold, tour: wrong}}"))
+        .startsWith(
+            "the tour-search 'wrong' of plugin 'faulty' at search.tour.tour returns a tour");
+    Wrong barren = WrongToursTest.crossover((first, second, random) -> new int[first.length]);
+    assertThat(
+            report(
+                barren,
+                TOUR,
+                "bounds=[]",
+                "search={type: single-tour, tour: {type: fold, crossover: wrong, tour: {type: lin-kernighan, candidates: nearest}}}"))
+        .startsWith(
+            "the tour-crossover 'wrong' of plugin 'faulty' at search.tour.crossover returns");
+    Wrong selfish = WrongToursTest.lists((tsp, city) -> new int[] {city});
+    assertThat(
+            report(
+                selfish,
+                TOUR,
+                "search={type: single-tour, tour: {type: lin-kernighan, candidates: wrong}}"))
+        .startsWith(
+            "the tour-candidates 'wrong' of plugin 'faulty' at search.tour.candidates lists");
+  }
+
+  @Test
+  void aWrongBoundOfATourIsTracedToItsSource() {
+    String search = "search={type: single-tour, tour: {type: fold, tour: wrong}}";
+    String name = "the tour-search 'wrong' of plugin 'faulty' at search.tour.tour";
+    Wrong late =
+        WrongToursTest.search(
+            (tsp, start, run, listener) -> {
+              listener.proved(1e6, run);
+              return start;
+            });
+    assertThat(report(late, TOUR, search))
+        .startsWith(name + " gives a lower bound that a valid tour beats");
+    // Before any tour is seen, only a plan can refute it.
+    TourSearch early =
+        (tsp, first, listener) -> {
+          listener.proved(1e6, first);
+          return (start, run) -> start;
+        };
+    assertThat(report(Wrong.of(TourSearch.class, early), TOUR, search))
+        .startsWith(name + ", or the search 'single-tour'")
+        .contains("gives a lower bound that a valid plan beats");
+  }
+
   @TestFactory
   Stream<DynamicTest> checkingChangesNeitherRoutesNorWork() {
     Equitour equitour = Equitour.create(new MadeUpRules());
@@ -120,19 +186,28 @@ class CheckedRunTest {
 
   private static void compare(Equitour equitour, String preset) {
     SolveOptions options = options().iterations(300).config(SolverConfig.defaults().preset(preset));
+    int suited = 0;
     for (ProblemBuilder builder :
         List.of(
             RandomProblems.uniform(2, 24, 3),
+            RandomProblems.uniform(5, 20, 1).objective("min-sum"),
             // So many routes are locked and annealed in regions.
             RandomProblems.uniform(4, 40, 16),
             RandomProblems.uniform(3, 14, 4)
                 .objective("min-sum")
                 .variant(MadeUpRules.NAMES.get(1)))) {
-      Plan plain = equitour.solve(builder.build(), options);
+      Plan plain;
+      try {
+        plain = equitour.solve(builder.build(), options);
+      } catch (Assembler.Refusal unsuitable) {
+        continue;
+      }
+      suited++;
       Plan checked = equitour.solve(builder.build(), options.check(true));
       assertThat(checked.routes()).isEqualTo(plain.routes());
       assertThat(checked.reasons()).isEqualTo(plain.reasons());
       assertThat(checked.run().iterations()).isEqualTo(plain.run().iterations()).isPositive();
     }
+    assertThat(suited).isPositive();
   }
 }

@@ -16,6 +16,9 @@ import org.equitour.api.search.Representation;
 import org.equitour.api.search.Score;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Variant;
+import org.equitour.api.tour.TourCandidates;
+import org.equitour.api.tour.TourCrossover;
+import org.equitour.api.tour.TourSearch;
 
 /**
  * The checks of one solve. It wraps each component that calls others or is called for results.
@@ -28,6 +31,7 @@ public final class Audit {
 
   private final Suspects suspects;
   private final Rules rules;
+  private final TourAudit tours;
   private double lowestValue = Double.POSITIVE_INFINITY;
   private double highestBound = Double.NEGATIVE_INFINITY;
   private String boundName = "";
@@ -42,6 +46,7 @@ public final class Audit {
     suspects = new Suspects(seed);
     network.problem().travel().rule().ifPresent(r -> examine(network, r, names.apply(r)));
     rules = new Rules(network, variants, objective, names, suspects);
+    tours = new TourAudit(suspects);
   }
 
   private void examine(Network network, DistanceRule rule, String name) {
@@ -79,6 +84,12 @@ public final class Audit {
       return new CheckedSearch((Search) component, name, this);
     } else if (kind == Candidates.class) {
       return new CheckedCandidates((Candidates) component, name, this);
+    } else if (kind == TourSearch.class) {
+      return new CheckedTourSearch((TourSearch) component, name, tours);
+    } else if (kind == TourCrossover.class) {
+      return new CheckedTourCrossover((TourCrossover) component, name, tours);
+    } else if (kind == TourCandidates.class) {
+      return tours.candidates((TourCandidates) component, name);
     }
     return component;
   }
@@ -119,15 +130,14 @@ public final class Audit {
   private Bound bound(Bound inner, String name) {
     return run -> {
       double value = suspects.guard(name, () -> inner.compute(run));
-      if (Double.isNaN(value)) {
-        throw suspects.blame(name, new Finding("gives NaN; give negative infinity for no bound"));
-      }
       proved(value, name);
       return value;
     };
   }
 
-  private synchronized void proved(double value, String name) {
+  /** Holds a bound against every plan of the solve, earlier or later. */
+  synchronized void proved(double value, String name) {
+    suspects.requireNumber(value, name);
     if (value > highestBound) {
       highestBound = value;
       boundName = name;

@@ -7,7 +7,7 @@ import org.equitour.api.search.Run;
 import org.equitour.api.search.Score;
 import org.equitour.api.search.Search;
 
-/** Recomputes the routes that a search reports and returns. */
+/** Recomputes the routes that a search reports and returns, and checks the bounds it proves. */
 final class CheckedSearch implements Search {
   private final Search inner;
   private final String name;
@@ -55,8 +55,23 @@ final class CheckedSearch implements Search {
   final class Reports implements Run {
     private final Run run;
 
+    /** Who is named for a wrong bound. */
+    private final String prover;
+
     Reports(Run run) {
+      this(run, name);
+    }
+
+    private Reports(Run run, String prover) {
       this.run = run instanceof Reports outer ? outer.run : run;
+      this.prover = prover;
+    }
+
+    /** Returns this run for a listener that turns a tour component's bound into the plan's. */
+    Run passingOn(String source) {
+      return prover.equals(name)
+          ? new Reports(run, "%s, or %s in passing it on,".formatted(source, name))
+          : this;
     }
 
     @Override
@@ -101,6 +116,7 @@ final class CheckedSearch implements Search {
 
     @Override
     public void prove(double bound) {
+      audit.proved(bound, prover);
       run.prove(bound);
     }
 

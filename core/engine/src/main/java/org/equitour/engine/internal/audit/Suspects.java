@@ -33,6 +33,13 @@ public final class Suspects {
     return new Defect(name + " " + finding.getMessage() + "\n  seed: " + seed, cause);
   }
 
+  /** Refuses the one bound that no comparison would. */
+  void requireNumber(double bound, String name) {
+    if (Double.isNaN(bound)) {
+      throw blame(name, new Finding("gives NaN; give negative infinity for no bound"));
+    }
+  }
+
   /** Calls into a component, and blames it for whatever goes wrong that is no one else's fault. */
   public <T> T guard(String name, Supplier<T> call) {
     try {

@@ -7,6 +7,7 @@ import org.equitour.api.search.Bound;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Crossover;
 import org.equitour.api.search.Representation;
+import org.equitour.api.tour.TourCandidates;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -20,14 +21,26 @@ class WrappersTest {
         CheckedScanner.class,
         CheckedCandidates.class,
         CheckedSearch.class,
-        CheckedSearch.Reports.class
+        CheckedSearch.Reports.class,
+        CheckedTourSearch.class,
+        CheckedTourSearch.Ready.class,
+        CheckedTourSearch.Relay.class,
+        CheckedTourCrossover.class,
+        CheckedTourCrossover.CheckedBreeder.class
       })
   void aWrapperPassesOnEveryMethod(Class<?> wrapper) {
     assertThat(wrapper.getMethods()).filteredOn(Method::isDefault).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Representation.class, Construction.class, Crossover.class, Bound.class})
+  @ValueSource(
+      classes = {
+        Representation.class,
+        Construction.class,
+        Crossover.class,
+        Bound.class,
+        TourCandidates.class
+      })
   void aKindThatTheAuditWrapsByALambdaHasOneMethod(Class<?> kind) {
     assertThat(kind.getMethods()).hasSize(1);
   }
