@@ -17,12 +17,15 @@ public abstract class PartitionCrossover implements TourCrossover {
 
   @Override
   public final Supplier<Breeder> prepare(Tsp tsp, Run run) {
-    return () -> {
-      int[] position = new int[tsp.size()];
-      int[] entry = new int[tsp.size()];
-      return (first, second, random) ->
-          partition(new UnionGraph(tsp, first, second, position, entry)).bestChild();
-    };
+    return () -> breeder(tsp);
+  }
+
+  /** Returns a breeder, which needs neither preparation nor random numbers. */
+  public final Breeder breeder(Tsp tsp) {
+    int[] position = new int[tsp.size()];
+    int[] entry = new int[tsp.size()];
+    return (first, second, random) ->
+        partition(new UnionGraph(tsp, first, second, position, entry)).bestChild();
   }
 
   /** Returns k, the number of components that it finds between two tours; 0 if they are equal. */

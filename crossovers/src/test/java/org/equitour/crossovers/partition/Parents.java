@@ -7,10 +7,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.equitour.api.tour.TourCrossover;
 import org.equitour.api.tour.Tsp;
 import org.equitour.fixtures.RandomTsps;
-import org.equitour.fixtures.WorkRun;
 import org.equitour.toolkit.tour.Tours;
 
 /** Two tours of a random problem that differ by some moves, which overlap and nest. */
@@ -42,11 +40,8 @@ record Parents(Tsp tsp, int[] first, int[] second) {
     return new Parents(tsp, first, Tours.withFixedEdges(tsp, moved));
   }
 
-  int[] child(TourCrossover crossover) {
-    return crossover
-        .prepare(tsp, new WorkRun(1, 1))
-        .get()
-        .cross(first, second, new SplittableRandom(1));
+  int[] child(PartitionCrossover crossover) {
+    return crossover.breeder(tsp).cross(first, second, new SplittableRandom(1));
   }
 
   int edge(int from, int to) {
