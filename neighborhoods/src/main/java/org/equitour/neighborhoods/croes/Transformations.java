@@ -105,7 +105,7 @@ final class Transformations {
       int first = otherEnd[from];
       int last = otherEnd[to];
       matrix.save(level);
-      if (++branches % (DIVE_PERIOD * size) == 0) {
+      if (++branches % ((long) DIVE_PERIOD * size) == 0) {
         dive(entry);
         matrix.restore(level);
       }
