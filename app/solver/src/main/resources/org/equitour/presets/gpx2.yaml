@@ -1,1 +1,5 @@
 format: 1
+extends: lkh
+search:
+  tour:
+    merge: [gpx2]

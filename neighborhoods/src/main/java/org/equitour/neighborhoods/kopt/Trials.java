@@ -29,6 +29,10 @@ final class Trials {
   private final int[] next;
   private final int[] previous;
   private int[] best;
+
+  /** The trials since the last gain that ended in a known tour. */
+  private int repeats;
+
   private long bestLength;
 
   /** Begins with a tour as the best. */
@@ -61,7 +65,7 @@ final class Trials {
         switch (start) {
           case GIVEN -> best;
           case GREEDY -> GreedyEdges.tour(tsp, shop.candidates, shop.costs);
-          case WALK -> walk.from(next, previous, false, run.random());
+          case WALK -> walk.from(next, previous, 0, run.random());
         };
     descend(
         tour,
@@ -71,19 +75,19 @@ final class Trials {
         run);
   }
 
-  /** Makes a further trial. */
+  /** Makes a further trial. The more often they have come to nothing new, the more it strays. */
   void another(Run run) {
+    double follow = 1 - 2.0 * repeats / tsp.size();
     IntPredicate breakable =
         link ->
             shop.tour.mate(link) != next[link / 2] && shop.tour.mate(link) != previous[link / 2];
-    descend(walk.from(next, previous, true, run.random()), breakable, run);
+    descend(walk.from(next, previous, follow, run.random()), breakable, run);
   }
 
   private void descend(int[] start, IntPredicate breakable, Run run) {
     WorkingTour tour = shop.tour;
     tour.load(start);
-    for (int city :
-        Shuffle.permutation(start.length, run.random())) {
+    for (int city : Shuffle.permutation(start.length, run.random())) {
       chains.activate(city);
     }
     chains.descendFully(
@@ -95,7 +99,9 @@ final class Trials {
         });
     shop.steps += 2L * tsp.size();
     shop.settle(run);
-    if (optima.add(tour.hash())) {
+    if (!optima.add(tour.hash())) {
+      repeats++;
+    } else {
       int[] result = tour.toArray();
       if (breeder != null) {
         result = Tours.shorter(tsp, result, breeder.cross(best, result, run.random()));
@@ -121,6 +127,7 @@ final class Trials {
     }
     if (length < bestLength) {
       listener.found(result, run);
+      repeats = 0;
     }
     best = result;
     bestLength = length;

@@ -24,9 +24,9 @@ final class Walk {
    *
    * @param next each city's successor in a tour to stay near, where a walk that is stuck goes on
    * @param previous each city's predecessor there
-   * @param follow whether that tour is the best, and its edges are preferred
+   * @param follow the chance at each city that the favourite edges of that tour are preferred
    */
-  int[] from(int[] next, int[] previous, boolean follow, SplittableRandom random) {
+  int[] from(int[] next, int[] previous, double follow, SplittableRandom random) {
     Arrays.fill(visited, false);
     int[] tour = new int[visited.length];
     // Cities that are known to be visited are skipped in one step.
@@ -39,7 +39,7 @@ final class Walk {
         return tour;
       }
       int chosen = fixedPartner(city);
-      if (chosen == Tsp.NONE && follow) {
+      if (chosen == Tsp.NONE && random.nextDouble() < follow) {
         chosen = favourite(city, next[city], previous[city], random);
       }
       chosen = chosen == Tsp.NONE ? candidate(city, random) : chosen;

@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.kopt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,7 +26,7 @@ class MoveTypesTest {
         for (int last = first; last < k; last++) {
           int[] order = from.stream().mapToInt(city -> city).toArray();
           IntArrays.reverse(order, 2 * first, 2 * last + 2);
-          List<Integer> to = it.unimi.dsi.fastutil.ints.IntArrayList.wrap(order);
+          List<Integer> to = IntArrayList.wrap(order);
           if (flips.putIfAbsent(to, flips.get(from) + 1) == null) {
             queue.add(to);
           }

@@ -3,6 +3,7 @@ package org.equitour.neighborhoods.kopt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -14,6 +15,7 @@ import org.equitour.api.tour.CandidateEdges;
 import org.equitour.api.tour.Tsp;
 import org.equitour.fixtures.RandomTsps;
 import org.equitour.toolkit.tour.Tours;
+import org.equitour.toolkit.tour.Vicinity;
 import org.junit.jupiter.api.Test;
 
 class SubmovesTest {
@@ -107,9 +109,8 @@ class SubmovesTest {
       @ForAll @IntRange(min = 2, max = 8) int k, @ForAll boolean restricted, @ForAll long seed) {
     Tsp tsp = RandomTsps.any(seed, 40, true);
     int[][] lists = new int[tsp.size()][];
-    org.equitour.toolkit.tour.Vicinity vicinity =
-        org.equitour.toolkit.tour.Vicinity.of(tsp.cities());
-    java.util.Arrays.setAll(lists, city -> vicinity.around(city, 3, 0));
+    Vicinity vicinity = Vicinity.of(tsp.cities());
+    Arrays.setAll(lists, city -> vicinity.around(city, 3, 0));
     Workshop shop = new Workshop(tsp, CandidateEdges.of(lists), restricted);
     shop.tour.load(Tours.random(tsp, new SplittableRandom(seed)));
     Patching patching = new Patching(shop, new Patching.Limits(k, k - 1, restricted, k));

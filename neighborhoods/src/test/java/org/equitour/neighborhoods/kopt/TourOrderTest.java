@@ -3,6 +3,7 @@ package org.equitour.neighborhoods.kopt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -69,7 +70,7 @@ class TourOrderTest {
     assertThat(Rewiring.edges(cities).containsAll(edges)).isTrue();
     assertThat(shop.tour.length()).isEqualTo(shop.tsp.length(cities));
     int[] next = new int[cities.length];
-    java.util.Arrays.setAll(next, city -> shop.tour.mate(shop.tour.forward(city)));
+    Arrays.setAll(next, city -> shop.tour.mate(shop.tour.forward(city)));
     assertThat(next).isEqualTo(Tours.successors(cities));
   }
 }
