@@ -58,7 +58,7 @@ class LinKernighanTest {
     return IntStream.range(0, 4)
         .mapToDouble(
             seed -> {
-              Tsp tsp = RandomTsps.uniform(seed, 300);
+              Tsp tsp = RandomTsps.uniform(seed, 1000);
               return tsp.length(solve(search, tsp, seed)) / tsp.scale();
             })
         .average()
@@ -68,9 +68,12 @@ class LinKernighanTest {
   @Test
   void eachRefinementShortensTours() {
     double twoOpt = meanLength(search(2, 0, 1, Start.GIVEN, 1, 0, 0));
+    assertThat(meanLength(search(3, 2, 25, Start.GIVEN, 1, 0, 0)))
+        .as("backtracking")
+        .isLessThan(meanLength(search(3, 2, 1, Start.GIVEN, 1, 0, 0)));
     double threeOpt = meanLength(search(3, 0, 1, Start.GIVEN, 1, 0, 0));
     assertThat(threeOpt).isLessThan(twoOpt);
-    assertThat(meanLength(search(3, 2, 25, Start.GIVEN, 1, 0, 0))).as("1973").isLessThan(twoOpt);
+
     assertThat(meanLength(search(3, 0, 1, Start.GIVEN, 10, 0, 0))).isLessThan(threeOpt);
     assertThat(meanLength(search(3, 0, 1, Start.GIVEN, 1, 1, 0))).isLessThan(threeOpt);
   }
