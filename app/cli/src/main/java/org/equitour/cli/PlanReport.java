@@ -168,6 +168,9 @@ final class PlanReport {
     if (plan.status() != Status.INFEASIBLE) {
       table.add("Bound", plan.bound().isPresent() ? Text.number(plan.bound()) : "none");
     }
+    if (plan.routes().isEmpty() && plan.status() != Status.INFEASIBLE) {
+      Estimate.of(problem).ifPresent(estimate -> table.add("Estimate", estimate));
+    }
     plan.gap().ifPresent(gap -> table.add("Gap", Text.percent(gap)));
     if (plan.routes().size() > 1) {
       table.add("Vehicles", vehicles());

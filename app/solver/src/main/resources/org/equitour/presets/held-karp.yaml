@@ -1,1 +1,4 @@
+# The Held-Karp bound of one tour or path, for the bound command (Valenzuela and Jones 1997).
+# Their own scheme is {type: held-karp, ascent: volgenant-jonker, neighbors: 40, quadrant: 7}.
 format: 1
+bounds: [held-karp]

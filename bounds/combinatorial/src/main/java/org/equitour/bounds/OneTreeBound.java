@@ -12,9 +12,9 @@ import org.equitour.api.search.Run;
 import org.equitour.bounds.ascent.Ascent;
 import org.equitour.bounds.ascent.CompleteGraph;
 import org.equitour.bounds.ascent.DenseGraph;
-import org.equitour.bounds.ascent.MomentumSteps;
 import org.equitour.bounds.ascent.Patience;
 import org.equitour.bounds.ascent.Relaxation;
+import org.equitour.bounds.ascent.Schedule;
 import org.equitour.bounds.ascent.SpatialGraph;
 
 /**
@@ -107,7 +107,7 @@ final class OneTreeBound implements Bound {
     if (ascent.begin() && steps > 0) {
       long affordable = Math.min(PROOF_WORK / graph.spanWork(), steps / STAGE_STEPS);
       int stages = (int) Math.max(1, Math.min(MOST_STAGES, affordable));
-      ascent.climb(new MomentumSteps(ascent.tree(), steps), stages);
+      ascent.climb(Schedule.MOMENTUM, steps, steps / stages + 1);
     }
     return ascent.bound();
   }

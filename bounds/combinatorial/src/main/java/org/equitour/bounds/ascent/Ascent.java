@@ -1,6 +1,9 @@
 package org.equitour.bounds.ascent;
 
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.equitour.toolkit.Smallest;
 
 /**
@@ -19,10 +22,16 @@ public final class Ascent {
   private static final int LATER_NEIGHBORS = 5;
 
   /** One step in so many looks beyond the active edges of the sparse graph. */
-  private static final int SWEEP = 1;
+  private static final int SWEEP = 5;
 
   /** The work of a step in arc look-ups, for each node and for each edge. */
   private static final int STEP_WORK = 3;
+
+  /** The share by which a sparse value may exceed its proof at first. It falls to 0 by the end. */
+  private static final double TOLERANCE = 1e-3;
+
+  /** The random pairs that tell the scale of the costs. */
+  private static final int SAMPLE = 100;
 
   private final CompleteGraph graph;
   private final Patience patience;
@@ -31,7 +40,9 @@ public final class Ascent {
   private double bound = Double.NEGATIVE_INFINITY;
   private double[] provenWeights;
   private Forest provenTree;
-  private boolean finished;
+
+  /** The share of the schedule that is done. */
+  private double done;
 
   /** Prepares an ascent, whose first tree has the grace of this patience. */
   public Ascent(CompleteGraph graph, Relaxation relaxation, Patience patience) {
@@ -45,8 +56,7 @@ public final class Ascent {
 
   /** Finds the tree without weights, and returns whether to {@link #climb} from there. */
   public boolean begin() {
-    prove(provenWeights);
-    return !finished && !patience.lostWithoutGrace();
+    return prove(provenWeights).isPresent() && !settled() && !patience.lostWithoutGrace();
   }
 
   /** Adds an edge to the sparse graph. */
@@ -54,45 +64,83 @@ public final class Ascent {
     sparse.add(a, b, graph.cost(a, b));
   }
 
-  /** Follows a rule to its end, which comes sooner if the run is short. */
-  public void climb(StepRule rule, int stages) {
+  /**
+   * Follows a schedule to its end, which comes sooner if the run is short. Stages grow longer as
+   * long as the proofs bear out the sparse graph.
+   *
+   * @param shortestStage the fewest steps between two proofs
+   */
+  public void climb(Schedule schedule, int steps, long shortestStage) {
+    StepRule rule = schedule.start(this, typicalEdge(), steps);
     double[] weights = new double[graph.nodes()];
     double[] best = weights.clone();
-    double bestValue = Double.NEGATIVE_INFINITY;
-    repair(provenTree, weights, FIRST_NEIGHBORS);
-    int stage = 1;
-    for (int step = 0; !finished; step++) {
-      boolean all = rule.readsValues() || step % SWEEP == 0;
-      if (patience.lostAfter((long) STEP_WORK * (weights.length + sparse.edges(all)))) {
+    sparse.add(provenTree);
+    widen(provenTree, weights, FIRST_NEIGHBORS);
+    long length = shortestStage;
+    while (true) {
+      double hoped = stage(rule, length, weights, best);
+      boolean tight = at.norm == 0;
+      Optional<Forest> tree = patience.lostAfter(0) ? Optional.empty() : prove(best);
+      if (tree.isEmpty() || settled() || done >= 1 || (tight && at.reaches(hoped))) {
         return;
       }
+      int known = sparse.edges(true);
+      sparse.add(tree.get());
+      boolean misled = hoped - at.value() > TOLERANCE * (1 - done) * (1 - done) * Math.abs(hoped);
+      if (misled) {
+        widen(tree.get(), best, LATER_NEIGHBORS);
+      }
+      if (tight && sparse.edges(true) == known) {
+        return;
+      }
+      length = misled ? Math.max(shortestStage, length / 2) : 3 * Math.min(length, steps);
+    }
+  }
+
+  /**
+   * Returns the mean edge of the plain tree. Where many edges are free that says too little, so it
+   * is at least what it would be among uniform points whose random pairs lie as far apart.
+   */
+  private double typicalEdge() {
+    int nodes = graph.nodes();
+    SplittableRandom random = new SplittableRandom(0);
+    double[] sample =
+        DoubleStream.generate(() -> graph.cost(random.nextInt(nodes), random.nextInt(nodes)))
+            .limit(SAMPLE)
+            .filter(cost -> cost > 0 && Double.isFinite(cost))
+            .sorted()
+            .toArray();
+    double median = sample.length == 0 ? 0 : sample[sample.length / 2];
+    double mean =
+        IntStream.range(0, provenTree.edges())
+            .mapToDouble(provenTree::cost)
+            .filter(Double::isFinite)
+            .average()
+            .orElse(0);
+    double typical = Math.max(mean, median / Math.sqrt(nodes));
+    return typical > 0 ? typical : bound / nodes;
+  }
+
+  /** Takes some steps, and returns their best value, whose weights it copies. */
+  private double stage(StepRule rule, long length, double[] weights, double[] best) {
+    double bestValue = Double.NEGATIVE_INFINITY;
+    for (long step = 0; step < length && done < 1; step++) {
+      boolean all = rule.readsValues() || step % SWEEP == 0 || at.norm == 0;
+      if (patience.lostAfter((long) STEP_WORK * (weights.length + sparse.edges(all)))) {
+        break;
+      }
       double value = at.evaluate(sparse.span(weights, all), weights);
-      boolean tight = at.norm == 0;
-      if (all && (value > bestValue || tight)) {
+      if (all && (value > bestValue || at.norm == 0)) {
         bestValue = value;
         System.arraycopy(weights, 0, best, 0, best.length);
       }
-      if (tight && !all) {
-        step = -1;
-        continue;
-      }
-      double done = tight ? 0 : rule.move(weights, at, haste());
-      if (tight || done * stages >= stage) {
-        Optional<Forest> tree = prove(best);
-        int known = sparse.edges(true);
-        finished |= done >= 1 || (tight && at.reaches(value));
-        if (!finished) {
-          sparse.add(tree.orElseThrow());
-          if (bestValue - at.value() > 1e-5 * bound) {
-            repair(tree.orElseThrow(), best, LATER_NEIGHBORS);
-          }
-          finished = tight && sparse.edges(true) == known;
-        }
-        bestValue = Double.NEGATIVE_INFINITY;
-        stage = Math.max(stage, (int) (done * stages) + 1);
-        step = -1;
+      if (at.norm > 0) {
+        done = rule.move(weights, at, haste());
+      } else if (all) {
+        break;
       }
     }
+    return bestValue;
   }
 
   /**
@@ -106,20 +154,20 @@ public final class Ascent {
 
   private Optional<Forest> prove(double[] weights) {
     Optional<Forest> tree = graph.span(weights, patience);
-    finished = tree.isEmpty();
-    if (tree.isPresent()) {
-      if (at.evaluate(tree.get(), weights) > bound) {
-        bound = at.value();
-        provenWeights = weights.clone();
-        provenTree = tree.get();
-      }
-      finished = at.norm == 0 || bound == Double.POSITIVE_INFINITY;
+    if (tree.isPresent() && at.evaluate(tree.get(), weights) > bound) {
+      bound = at.value();
+      provenWeights = weights.clone();
+      provenTree = tree.get();
     }
     return tree;
   }
 
-  private void repair(Forest tree, double[] weights, int neighbors) {
-    sparse.add(tree);
+  /** Returns whether the last proof has shown that no weights give more. */
+  private boolean settled() {
+    return at.norm == 0 || bound == Double.POSITIVE_INFINITY;
+  }
+
+  private void widen(Forest tree, double[] weights, int neighbors) {
     CompleteGraph.AlphaSearch search = graph.alphaSearch(weights, tree.bottlenecks(weights));
     Smallest found = new Smallest(neighbors);
     long work = 2 * graph.spanWork() / weights.length;

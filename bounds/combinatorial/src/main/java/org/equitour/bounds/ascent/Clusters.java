@@ -22,7 +22,7 @@ final class Clusters {
   /** By how much the gap around each cluster exceeds its own dearest edge. */
   private final double[] moats;
 
-  private final double[] sums;
+  private final int[] sums;
   private final double[] shifts;
 
   /** Takes the minimum spanning forest without weights. */
@@ -49,29 +49,38 @@ final class Clusters {
     }
     ranges = found.toIntArray();
     moats = widths.toDoubleArray();
-    sums = new double[nodes + 1];
+    sums = new int[nodes + 1];
     shifts = new double[nodes + 1];
   }
 
-  /** Moves all weights of each cluster by its total direction, times its moat and a factor. */
-  void move(double[] weights, double[] direction, double factor) {
-    double sum = 0;
+  /** Returns by how much the gap around each cluster exceeds its own dearest edge. */
+  double[] moats() {
+    return moats.clone();
+  }
+
+  /** Sums a number of each node over each cluster. */
+  void gather(int[] byNode, int[] byCluster) {
+    int sum = 0;
     for (int at = 0; at < order.length; at++) {
-      sum += direction[order[at]];
+      sum += byNode[order[at]];
       sums[at + 1] = sum;
     }
-    for (int cluster = 0; cluster < moats.length; cluster++) {
-      int from = ranges[2 * cluster];
-      int to = ranges[2 * cluster + 1];
-      double shift = factor * moats[cluster] * (sums[to] - sums[from]);
-      shifts[from] += shift;
-      shifts[to] -= shift;
+    for (int cluster = 0; cluster < byCluster.length; cluster++) {
+      byCluster[cluster] = sums[ranges[2 * cluster + 1]] - sums[ranges[2 * cluster]];
+    }
+  }
+
+  /** Adds a number of each cluster to that of each of its nodes. */
+  void spread(double[] byCluster, double[] byNode) {
+    for (int cluster = 0; cluster < byCluster.length; cluster++) {
+      shifts[ranges[2 * cluster]] += byCluster[cluster];
+      shifts[ranges[2 * cluster + 1]] -= byCluster[cluster];
     }
     double shift = 0;
     for (int at = 0; at < order.length; at++) {
       shift += shifts[at];
       shifts[at] = 0;
-      weights[order[at]] += shift;
+      byNode[order[at]] += shift;
     }
   }
 }

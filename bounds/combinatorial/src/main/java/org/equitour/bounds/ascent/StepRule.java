@@ -1,7 +1,7 @@
 package org.equitour.bounds.ascent;
 
 /** Chooses the steps of one {@link Ascent}. */
-public interface StepRule {
+interface StepRule {
   /**
    * Moves the weights.
    *

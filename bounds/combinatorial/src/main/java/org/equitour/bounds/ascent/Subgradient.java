@@ -3,7 +3,7 @@ package org.equitour.bounds.ascent;
 import java.util.Arrays;
 
 /** The cheapest structure of a {@link Relaxation} under the weights that were last tried. */
-public final class Subgradient {
+final class Subgradient {
   private final Relaxation relaxation;
 
   /** Each node's degree less 2: the direction in which the value rises. */
@@ -19,13 +19,13 @@ public final class Subgradient {
   private double margin;
 
   /** Takes a relaxation over so many nodes. */
-  public Subgradient(Relaxation relaxation, int nodes) {
+  Subgradient(Relaxation relaxation, int nodes) {
     this.relaxation = relaxation;
     excess = new int[nodes];
   }
 
   /** Tries some weights, given their minimum spanning forest, and returns the {@link #value}. */
-  public double evaluate(Forest forest, double[] weights) {
+  double evaluate(Forest forest, double[] weights) {
     Arrays.fill(excess, 0);
     length = relaxation.solve(forest, weights, excess);
     double charges = 0;

@@ -18,6 +18,7 @@ final class AlphaNearness {
   private final Bottlenecks paths;
   private final CompleteGraph.AlphaSearch search;
   private final int special;
+  private final boolean specialInTree;
   private final double secondEdge;
 
   /** Takes weights under which there is a 1-tree, and their minimum spanning tree. */
@@ -30,7 +31,8 @@ final class AlphaNearness {
     oneTree.solve(tree, treeWeights, new int[tree.nodes()]);
     special = oneTree.special();
     double cycleEdge = paths.between(oneTree.first(), oneTree.second());
-    if (special == tree.nodes() && Double.isFinite(cycleEdge)) {
+    specialInTree = special < tree.nodes();
+    if (!specialInTree && Double.isFinite(cycleEdge)) {
       // No tree depends on this weight, but a search's gains do: make its edges like their cycle's.
       weights[special] = cycleEdge - weighted(special, oneTree.second());
     }
@@ -56,7 +58,8 @@ final class AlphaNearness {
    * fixed edges are left out.
    */
   int[] nearest(int node, int count, int[] more) {
-    Smallest found = new Smallest(count);
+    // The search may name the special node, by an alpha that does not hold for it.
+    Smallest found = new Smallest(specialInTree ? count + 1 : count);
     if (node == special) {
       for (int other = 0; other < weights.length; other++) {
         if (other != node && Double.isFinite(cities.cost(node, other))) {

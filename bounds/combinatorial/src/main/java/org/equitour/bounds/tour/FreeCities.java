@@ -20,6 +20,9 @@ final class FreeCities {
   /** Up to this many points, a k-d tree costs more to set up than it saves. */
   private static final int FEW_POINTS = 200;
 
+  /** The most points under a rule that a k-d tree cannot search. */
+  static final int MOST_PLAIN_POINTS = 20_000;
+
   private final Tsp tsp;
   private final int[] cities;
   private final int[] nodeOf;
@@ -53,6 +56,10 @@ final class FreeCities {
     return city == Tsp.NONE ? Tsp.NONE : nodeOf[city];
   }
 
+  Tsp tsp() {
+    return tsp;
+  }
+
   int size() {
     return cities.length;
   }
@@ -61,32 +68,44 @@ final class FreeCities {
     return cities[node];
   }
 
-  /** Returns a city's node, or {@link Tsp#NONE} if it has two fixed edges. */
-  int node(int city) {
-    return nodeOf[city];
-  }
-
   /** Returns whether the last node is a hub. */
   boolean hub() {
     int located = tsp.cities().points().size();
     return located > 0 && cities[cities.length - 1] >= located;
   }
 
-  /** Returns the distance of all fixed edges, less what rounding can have added. */
-  double fixedDistance() {
+  /** Returns whether trees are quick enough: under a rule that is not radial they take O(n^2). */
+  boolean tractable() {
+    return size() <= MOST_PLAIN_POINTS
+        || tsp.cities().rule().map(RadialRule.class::isInstance).orElse(true);
+  }
+
+  /** Returns the least distance of a tour, given that of its edges that are not fixed. */
+  double withFixedEdges(double free) {
     int[] ends = tsp.fixedEnds();
-    double sum = 0;
+    double sum = free;
     for (int i = 0; i < ends.length; i += 2) {
       sum += tsp.cities().distance(ends[i], ends[i + 1]);
     }
     return sum * (1 - ends.length * Math.ulp(1.0));
   }
 
+  /** Returns the least distance of a tour where fewer than three nodes leave no choice. */
+  double forcedDistance() {
+    return withFixedEdges(size() < 2 ? 0 : (partner[0] == 1 ? 1 : 2) * distance(0, 1));
+  }
+
+  /** Returns the nodes among some cities. */
+  int[] nodes(int[] some) {
+    return IntStream.of(some).map(city -> nodeOf[city]).filter(node -> node != Tsp.NONE).toArray();
+  }
+
   /** Returns an edge's distance, never above the true one, as {@link CompleteGraph.Costs} do. */
   double cost(int a, int b) {
-    if (partner[a] == b) {
-      return CompleteGraph.FIXED;
-    }
+    return partner[a] == b ? CompleteGraph.FIXED : distance(a, b);
+  }
+
+  private double distance(int a, int b) {
     long cost = tsp.cost(cities[a], cities[b]);
     if (!tsp.symmetric()) {
       cost = Math.min(cost, tsp.cost(cities[b], cities[a]));
