@@ -26,6 +26,7 @@ import org.equitour.neighborhoods.search.Annealing;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.neighborhoods.search.Race;
 import org.equitour.neighborhoods.sequential.SequentialParts;
+import org.equitour.neighborhoods.split.SplitParts;
 import org.equitour.neighborhoods.tours.TourParts;
 
 /** The built-in moves, constructions and single-solution searches. */
@@ -83,5 +84,6 @@ public final class NeighborhoodsPlugin implements Plugin {
     CroesParts.register(registry);
     FourOptParts.register(registry);
     KOptParts.register(registry);
+    SplitParts.register(registry);
   }
 }

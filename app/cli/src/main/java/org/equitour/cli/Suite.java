@@ -26,6 +26,9 @@ final class Suite {
       List.of(
           "panel",
           "small",
+          "min-max",
+          "multi-depot",
+          "min-sum",
           "cvrp",
           "solomon",
           "tsplib-small",

@@ -44,6 +44,27 @@ public final class PresetsPlugin implements Plugin {
         registry,
         "sax-rai",
         "Buriol, Franca and Moscato 2004: a memetic search; one tour with one-way costs");
+    add(
+        registry,
+        "colored-gma",
+        "He, Hao and Wu 2021: a grouping memetic search; stops with their own vehicles");
+    add(
+        registry,
+        "minmax-memetic",
+        "He and Hao 2023: multi-route edge assembly; min-max, one or several depots");
+    add(registry, "hsnr", "He and Hao 2022: tabu search, with edge assembly on each route");
+    add(
+        registry,
+        "depot-copies",
+        "He and Hao 2022: a fleet as one tour through copies of its depot; min-sum");
+    add(
+        registry,
+        "itsha",
+        "Zheng et al. 2022: fuzzy clusters, then a variable neighborhood search");
+    add(
+        registry,
+        "wm-splitour",
+        "Bassot, Carpin and Basilico: one tour, split for weighted-min-max");
   }
 
   private static void add(Registry registry, String name, String description) {
