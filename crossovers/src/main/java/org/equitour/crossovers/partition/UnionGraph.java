@@ -70,7 +70,7 @@ final class UnionGraph {
   /** Returns whether the second parent, which goes on to a city, leaves a common path here. */
   private boolean exits(int node, int ahead) {
     boolean tail = node % 2 == 0;
-    return !tsp.symmetric() || ghost(node)
+    return (!tsp.symmetric() || ghost(node))
         ? tail
         : ahead != first[wrap(index[node] + (tail ? -1 : 1))];
   }

@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.tours;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.equitour.api.Setting;
@@ -82,7 +83,7 @@ final class SingleTour implements Search {
             if (route.whole()) {
               part.prove(bound(route.tour().travelAtLeast(distance)));
               // Only a report ends a run whose bound has risen to its best tour.
-              part.report(best.get());
+              part.report(Objects.requireNonNull(best.get()));
             }
           }
         };
