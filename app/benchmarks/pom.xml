@@ -24,6 +24,10 @@
       <artifactId>equitour-solver</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.equitour</groupId>
+      <artifactId>equitour-fixtures</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -12,6 +12,7 @@ import org.equitour.neighborhoods.candidates.Quadrant;
 import org.equitour.neighborhoods.croes.CroesParts;
 import org.equitour.neighborhoods.fouropt.FourOptParts;
 import org.equitour.neighborhoods.insertion.RandomInsertion;
+import org.equitour.neighborhoods.insertion.Savings;
 import org.equitour.neighborhoods.insertion.StringRemoval;
 import org.equitour.neighborhoods.insertion.Sweep;
 import org.equitour.neighborhoods.kopt.KOptParts;
@@ -21,9 +22,11 @@ import org.equitour.neighborhoods.moves.OrOpt;
 import org.equitour.neighborhoods.moves.Relocate;
 import org.equitour.neighborhoods.moves.Swap;
 import org.equitour.neighborhoods.moves.TailSwap;
+import org.equitour.neighborhoods.moves.ThreeOptStar;
 import org.equitour.neighborhoods.moves.TwoOpt;
 import org.equitour.neighborhoods.search.Annealing;
 import org.equitour.neighborhoods.search.Descent;
+import org.equitour.neighborhoods.search.MultiStart;
 import org.equitour.neighborhoods.search.Race;
 import org.equitour.neighborhoods.sequential.SequentialParts;
 import org.equitour.neighborhoods.split.SplitParts;
@@ -57,6 +60,7 @@ public final class NeighborhoodsPlugin implements Plugin {
         RandomInsertion.class);
     registry.add(
         Construction.class, "sweep", "A sector around the depot for each vehicle", Sweep.class);
+    registry.add(Construction.class, "savings", "Joins trips in the order of the travel that is saved", Savings.class);
 
     registry.add(Neighborhood.class, "relocate", "Moves one stop", Relocate.class);
     registry.add(Neighborhood.class, "swap", "Exchanges two stops", Swap.class);
@@ -66,6 +70,7 @@ public final class NeighborhoodsPlugin implements Plugin {
         Neighborhood.class, "tail-swap", "Exchanges the ends of two routes", TailSwap.class);
     registry.add(
         Neighborhood.class, "cross-exchange", "Exchanges two segments", CrossExchange.class);
+    registry.add(Neighborhood.class, "three-opt-star", "Replaces three edges of up to three routes", ThreeOptStar.class);
     registry.add(
         Neighborhood.class,
         "string-removal",
@@ -79,6 +84,7 @@ public final class NeighborhoodsPlugin implements Plugin {
         "race",
         "Short searches from many starts, then long ones from the best",
         Race.class);
+    registry.add(Search.class, "multi-start", "A search from one new plan after another, on all threads", MultiStart.class);
     TourParts.register(registry);
     SequentialParts.register(registry);
     CroesParts.register(registry);

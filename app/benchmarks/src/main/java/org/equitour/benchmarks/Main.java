@@ -1,6 +1,7 @@
 package org.equitour.benchmarks;
 
 import java.io.IOException;
+import java.util.List;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.Listing;
 import org.openjdk.jmh.runner.Runner;
@@ -16,9 +17,13 @@ public final class Main {
 
   private Main() {}
 
-  /** Takes JMH's options. */
+  /** Takes JMH's options, or the word {@code sequential} and the arguments of {@link SpeedUps}. */
   public static void main(String[] args)
       throws CommandLineOptionException, IOException, RunnerException {
+    if (args.length > 0 && args[0].equals(SpeedUps.NAME)) {
+      SpeedUps.run(List.of(args).subList(1, args.length));
+      return;
+    }
     CommandLineOptions given = new CommandLineOptions(args);
     if (given.shouldHelp() || given.shouldList()) {
       org.openjdk.jmh.Main.main(args);

@@ -1,8 +1,10 @@
 package org.equitour.neighborhoods.moves;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equitour.api.Setting;
+import org.equitour.api.search.MoveShape;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Solution;
@@ -15,12 +17,17 @@ public final class CrossExchange implements Neighborhood {
           int length,
       @Setting(value = "true", doc = "Whether a segment may be turned round") boolean reverse) {}
 
-  private final SegmentExchange.Shape shape;
+  private final MoveShape.Segments shape;
 
   /** Creates the neighborhood. */
   @Inject
   public CrossExchange(Settings settings) {
-    shape = new SegmentExchange.Shape(settings.length(), 1, settings.length(), settings.reverse());
+    shape = new MoveShape.Segments(settings.length(), true, settings.reverse());
+  }
+
+  @Override
+  public Optional<MoveShape> shape() {
+    return Optional.of(shape);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.equitour.neighborhoods.moves;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equitour.api.Setting;
+import org.equitour.api.search.MoveShape;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Solution;
@@ -14,12 +16,17 @@ public final class OrOpt implements Neighborhood {
       @Setting(value = "3", min = 1, max = 1000, doc = "The most stops in the segment") int length,
       @Setting(value = "true", doc = "Whether the segment may be turned round") boolean reverse) {}
 
-  private final SegmentExchange.Shape shape;
+  private final MoveShape.Segments shape;
 
   /** Creates the neighborhood. */
   @Inject
   public OrOpt(Settings settings) {
-    shape = new SegmentExchange.Shape(settings.length(), 0, 0, settings.reverse());
+    shape = new MoveShape.Segments(settings.length(), false, settings.reverse());
+  }
+
+  @Override
+  public Optional<MoveShape> shape() {
+    return Optional.of(shape);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.moves;
 
 import java.util.SplittableRandom;
 import org.equitour.api.search.Move;
+import org.equitour.api.search.MoveShape;
 import org.equitour.api.search.MoveSink;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
@@ -12,27 +13,21 @@ import org.equitour.api.search.Solution;
  * there back in return. Relocate, swap, Or-opt and cross-exchange differ only in the lengths.
  */
 final class SegmentExchange implements Neighborhood.Scanner {
-  /**
-   * The segments to try.
-   *
-   * @param moved the most stops in the moved segment
-   * @param fewestReturned the fewest stops in the returned segment
-   * @param mostReturned the most stops in the returned segment
-   * @param reverse whether a segment may be turned round
-   */
-  record Shape(int moved, int fewestReturned, int mostReturned, boolean reverse) {}
-
   private final Solution solution;
   private final Neighbors neighbors;
   private final SplittableRandom random;
-  private final Shape shape;
+  private final MoveShape.Segments shape;
+  private final int fewestReturned;
+  private final int mostReturned;
   private final Move move = new Move();
 
-  SegmentExchange(Solution solution, Neighbors neighbors, SplittableRandom random, Shape shape) {
+  SegmentExchange(Solution solution, Neighbors neighbors, SplittableRandom random, MoveShape.Segments shape) {
     this.solution = solution;
     this.neighbors = neighbors;
     this.random = random;
     this.shape = shape;
+    fewestReturned = shape.exchanged() ? 1 : 0;
+    mostReturned = shape.exchanged() ? shape.moved() : 0;
   }
 
   @Override
@@ -54,7 +49,7 @@ final class SegmentExchange implements Neighborhood.Scanner {
   private boolean place(int stop, int b, int j, boolean leads, MoveSink sink) {
     int a = solution.routeOf(stop);
     int i = solution.position(stop);
-    for (int returned = shape.fewestReturned(); returned <= shape.mostReturned(); returned++) {
+    for (int returned = fewestReturned; returned <= mostReturned; returned++) {
       int low = leads ? j + 1 : j - returned + 1;
       int high = low + returned - 1;
       if (low < 1 || high > solution.size(b)) {
@@ -83,25 +78,9 @@ final class SegmentExchange implements Neighborhood.Scanner {
     if (a == b && overlap) {
       return false;
     }
-    return sink.offer(describe(a, first, last, turn, b, low, high, false))
+    return sink.offer(Splices.segments(move, solution, a, first, last, turn, b, low, high, false))
         || (shape.reverse()
             && high > low
-            && sink.offer(describe(a, first, last, turn, b, low, high, true)));
-  }
-
-  private Move describe(
-      int a, int first, int last, boolean turn, int b, int low, int high, boolean turnBack) {
-    int size = solution.size(a);
-    move.clear().rebuild(a);
-    if (a != b) {
-      move.add(a, 1, first - 1).add(b, low, high, turnBack).add(a, last + 1, size).rebuild(b);
-      return move.add(b, 1, low - 1).add(a, first, last, turn).add(b, high + 1, solution.size(b));
-    }
-    if (last < low) {
-      move.add(a, 1, first - 1).add(a, low, high, turnBack).add(a, last + 1, low - 1);
-      return move.add(a, first, last, turn).add(a, high + 1, size);
-    }
-    move.add(a, 1, low - 1).add(a, first, last, turn).add(a, high + 1, first - 1);
-    return move.add(a, low, high, turnBack).add(a, last + 1, size);
+            && sink.offer(Splices.segments(move, solution, a, first, last, turn, b, low, high, true)));
   }
 }

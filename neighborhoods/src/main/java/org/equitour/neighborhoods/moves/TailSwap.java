@@ -2,9 +2,11 @@ package org.equitour.neighborhoods.moves;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equitour.api.search.Move;
 import org.equitour.api.search.MoveSink;
+import org.equitour.api.search.MoveShape;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
@@ -35,6 +37,11 @@ public final class TailSwap implements Neighborhood {
   @Inject
   public TailSwap(Network network) {
     this.network = network;
+  }
+
+  @Override
+  public Optional<MoveShape> shape() {
+    return Optional.of(new MoveShape.Tails());
   }
 
   @Override
@@ -91,13 +98,7 @@ public final class TailSwap implements Neighborhood {
         if (i == sizeA && j == (way.turned ? 0 : sizeB)) {
           continue;
         }
-        move.clear().rebuild(a).add(a, 1, i);
-        if (way.turned) {
-          move.addReversed(b, 1, j).rebuild(b).addReversed(a, i + 1, sizeA).add(b, j + 1, sizeB);
-        } else {
-          move.add(b, j + 1, sizeB).rebuild(b).add(b, 1, j).add(a, i + 1, sizeA);
-        }
-        if (sink.offer(move)) {
+        if (sink.offer(Splices.tails(move, solution, a, i, b, j, way.turned))) {
           return true;
         }
       }

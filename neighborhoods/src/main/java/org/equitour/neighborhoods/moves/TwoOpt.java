@@ -1,9 +1,11 @@
 package org.equitour.neighborhoods.moves;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.equitour.api.search.Move;
 import org.equitour.api.search.MoveSink;
+import org.equitour.api.search.MoveShape;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
@@ -17,6 +19,11 @@ public final class TwoOpt implements Neighborhood {
   @Inject
   public TwoOpt(Network network) {
     this.network = network;
+  }
+
+  @Override
+  public Optional<MoveShape> shape() {
+    return Optional.of(new MoveShape.Reversal());
   }
 
   @Override
@@ -76,8 +83,7 @@ public final class TwoOpt implements Neighborhood {
       }
       int low = Math.min(solution.position(a), solution.position(b));
       int high = Math.max(solution.position(a), solution.position(b));
-      move.clear().rebuild(route).add(route, 1, low).addReversed(route, low + 1, high);
-      return sink.offer(move.add(route, high + 1, solution.size(route)));
+      return sink.offer(Splices.reversal(move, solution, route, low, high));
     }
   }
 }
