@@ -60,7 +60,11 @@ public final class NeighborhoodsPlugin implements Plugin {
         RandomInsertion.class);
     registry.add(
         Construction.class, "sweep", "A sector around the depot for each vehicle", Sweep.class);
-    registry.add(Construction.class, "savings", "Joins trips in the order of the travel that is saved", Savings.class);
+    registry.add(
+        Construction.class,
+        "savings",
+        "Joins trips in the order of the travel that is saved",
+        Savings.class);
 
     registry.add(Neighborhood.class, "relocate", "Moves one stop", Relocate.class);
     registry.add(Neighborhood.class, "swap", "Exchanges two stops", Swap.class);
@@ -70,7 +74,11 @@ public final class NeighborhoodsPlugin implements Plugin {
         Neighborhood.class, "tail-swap", "Exchanges the ends of two routes", TailSwap.class);
     registry.add(
         Neighborhood.class, "cross-exchange", "Exchanges two segments", CrossExchange.class);
-    registry.add(Neighborhood.class, "three-opt-star", "Replaces three edges of up to three routes", ThreeOptStar.class);
+    registry.add(
+        Neighborhood.class,
+        "three-opt-star",
+        "Replaces three edges of up to three routes",
+        ThreeOptStar.class);
     registry.add(
         Neighborhood.class,
         "string-removal",
@@ -84,7 +92,11 @@ public final class NeighborhoodsPlugin implements Plugin {
         "race",
         "Short searches from many starts, then long ones from the best",
         Race.class);
-    registry.add(Search.class, "multi-start", "A search from one new plan after another, on all threads", MultiStart.class);
+    registry.add(
+        Search.class,
+        "multi-start",
+        "A search from one new plan after another, on all threads",
+        MultiStart.class);
     TourParts.register(registry);
     SequentialParts.register(registry);
     CroesParts.register(registry);

@@ -106,7 +106,8 @@ final class SpeedUps {
     new Savings(network, variants, objective, new Savings.Settings(1.2, 0.3, 0.5, lists))
         .complete(solution, new SplittableRandom(series));
     Explorer explorer =
-        new Explorer(network, variants, lists.neighbors(), solution, new WorkRun(Long.MAX_VALUE, 1));
+        new Explorer(
+            network, variants, lists.neighbors(), solution, new WorkRun(Long.MAX_VALUE, 1));
     boolean moved = true;
     for (int round = series, stuck = 0; moved; round++) {
       moved = false;
@@ -121,7 +122,8 @@ final class SpeedUps {
 
   private static boolean step(Explorer explorer, Row row, boolean timed) {
     long begun = System.nanoTime();
-    double expected = timed ? explorer.find(row.shape, ScanOrder.LEXICOGRAPHIC, 0, Explorer.ALL) : 0;
+    double expected =
+        timed ? explorer.find(row.shape, ScanOrder.LEXICOGRAPHIC, 0, Explorer.ALL) : 0;
     long between = System.nanoTime();
     double gain = explorer.find(row.shape, ScanOrder.SEQUENTIAL, 0, Explorer.ALL);
     if (timed) {

@@ -61,7 +61,8 @@ final class IdleVehicles {
     for (IntArrayList routes : kinds) {
       int route = routes.topInt();
       double cost = legs(route, stop, stop);
-      if (network.mayServe(route, stop) && (cost < least || (cost == least && roomier(route, home)))) {
+      if (network.mayServe(route, stop)
+          && (cost < least || (cost == least && roomier(route, home)))) {
         home = route;
         least = cost;
       }

@@ -21,7 +21,8 @@ final class SegmentExchange implements Neighborhood.Scanner {
   private final int mostReturned;
   private final Move move = new Move();
 
-  SegmentExchange(Solution solution, Neighbors neighbors, SplittableRandom random, MoveShape.Segments shape) {
+  SegmentExchange(
+      Solution solution, Neighbors neighbors, SplittableRandom random, MoveShape.Segments shape) {
     this.solution = solution;
     this.neighbors = neighbors;
     this.random = random;
@@ -81,6 +82,7 @@ final class SegmentExchange implements Neighborhood.Scanner {
     return sink.offer(Splices.segments(move, solution, a, first, last, turn, b, low, high, false))
         || (shape.reverse()
             && high > low
-            && sink.offer(Splices.segments(move, solution, a, first, last, turn, b, low, high, true)));
+            && sink.offer(
+                Splices.segments(move, solution, a, first, last, turn, b, low, high, true)));
   }
 }

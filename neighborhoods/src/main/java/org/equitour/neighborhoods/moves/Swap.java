@@ -18,7 +18,6 @@ public final class Swap implements Neighborhood {
 
   @Override
   public Scanner open(Solution solution, Neighbors neighbors, SplittableRandom random) {
-    return new SegmentExchange(
-        solution, neighbors, random, shape);
+    return new SegmentExchange(solution, neighbors, random, shape);
   }
 }

@@ -39,7 +39,7 @@ public final class CompleteLists implements Candidates {
 
   private int[] othersOf(int stop) {
     int[] all =
-        Depots.nearest(
+        NeighborLists.nearest(
             network.stops(),
             network.stops(),
             other -> Math.min(network.travel(stop, other), network.travel(other, stop)));

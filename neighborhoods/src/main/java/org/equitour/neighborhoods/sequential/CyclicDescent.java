@@ -71,7 +71,7 @@ public final class CyclicDescent implements Search {
   private final List<MoveShape> cycle;
   private final List<MoveShape> whenStuck;
   private final int moves;
-  private @Nullable Depots depots;
+  private @Nullable NeighborLists lists;
 
   /** Creates the search for a problem. */
   @Inject
@@ -114,11 +114,11 @@ public final class CyclicDescent implements Search {
     return neighborhoods.stream().map(each -> each.shape().orElseThrow()).toList();
   }
 
-  private synchronized Depots depots() {
-    if (depots == null) {
-      depots = new Depots(network, settings.candidates().neighbors());
+  private synchronized NeighborLists lists() {
+    if (lists == null) {
+      lists = new NeighborLists(network, settings.candidates().neighbors());
     }
-    return depots;
+    return lists;
   }
 
   @Override
@@ -131,8 +131,7 @@ public final class CyclicDescent implements Search {
     }
     Solution solution = representation.create();
     solution.load(mended.stops());
-    Explorer explorer =
-        new Explorer(network, variants, settings.candidates().neighbors(), depots(), solution, run);
+    Explorer explorer = new Explorer(network, variants, lists(), solution, run);
     descend(explorer, solution, run);
     run.report(solution.best());
     return mended.orBetter(solution.best());

@@ -1,7 +1,6 @@
 package org.equitour.neighborhoods.sequential;
 
 import org.equitour.api.search.MoveShape;
-import org.equitour.api.search.Neighbors;
 import org.equitour.neighborhoods.moves.Splices;
 
 /**
@@ -15,11 +14,23 @@ import org.equitour.neighborhoods.moves.Splices;
 final class ExchangeScan extends Scan {
   private final int longest;
   private final boolean reverse;
+  private final DepotBound depotBound;
+  private final int[] kept;
 
-  ExchangeScan(GiantTour tour, Choice choice, Neighbors neighbors, MoveShape.Segments shape) {
-    super(tour, choice, neighbors, new CostRows(tour, choice, shape.moved() + 2, true));
+  ExchangeScan(GiantTour tour, Choice choice, MoveShape.Segments shape) {
+    super(tour, choice, new CostRows(tour, choice, shape.moved() + 2, true));
     longest = shape.moved();
     reverse = shape.reverse();
+    depotBound = new DepotBound(tour, longest);
+    kept = new int[tour.node.length];
+  }
+
+  @Override
+  void prepare(ScanOrder order) {
+    if (order == ScanOrder.SEQUENTIAL && longest > 1) {
+      depotBound.prepare();
+      choice.count((long) longest * tour.length);
+    }
   }
 
   @Override
@@ -46,7 +57,7 @@ final class ExchangeScan extends Scan {
     for (int k = 0; k < count; k++) {
       for (int way = -1; way <= 1; way += 2) {
         int b = reach.at[k] + way;
-        if (!entersString(reach.at[k], way)) {
+        if (tour.stopsBeyond(reach.at[k], way) == 0) {
           continue;
         }
         double first = dropped - reach.cost[k] - tour.cost(a, b + way);
@@ -61,45 +72,64 @@ final class ExchangeScan extends Scan {
     }
   }
 
-  private boolean entersString(int outer, int way) {
-    return outer + way <= tour.length && tour.isStop(outer + way);
-  }
-
   /** Tries the strings that run from a in one direction, with a beside each of its neighbours. */
   private void strings(int a, int along) {
     double dropped = tour.edge(a, -along);
     int count = reach.within(a, dropped - share(choice.floor, 1, 4));
-    if (count == 0) {
-      return;
+    int mostA = Math.min(longest, 1 + tour.stopsBeyond(a, along));
+    boolean atDepot = count > 0 && !tour.isStop(a - along);
+    if (atDepot) {
+      depotBound.focus(a, along, mostA);
     }
-    choice.count((reverse ? 2L * longest : 1) * count);
-    double dearestFarEdge = Double.NEGATIVE_INFINITY;
-    for (int n = 1; reverse && n < longest && tour.isStop(a + n * along); n++) {
-      dearestFarEdge = Math.max(dearestFarEdge, tour.edge(a + n * along, along));
-    }
-    for (int k = 0; k < count; k++) {
-      int outer = reach.at[k];
-      for (int way = reverse ? -1 : along; way <= (reverse ? 1 : along); way += 2) {
-        if (entersString(outer, way)) {
-          int b = outer + way;
+    for (int way = reverse ? -1 : along; way <= (reverse ? 1 : along); way += 2) {
+      int size = atDepot ? depotBound.thin(reach, count, way, choice.floor, kept) : count;
+      choice.count(count / 2 + (long) size * (reverse ? mostA : 1));
+      for (int i = 0; i < size; i++) {
+        int k = atDepot ? kept[i] : i;
+        int outer = reach.at[k];
+        if (tour.stopsBeyond(outer, way) > 0) {
           double open = dropped - reach.cost[k] + tour.edge(outer, way);
-          double closed = open - tour.cost(a - along, b);
-          if (closed > share(choice.floor, 1, 2)) {
-            turnAlike(a, along, b, way, closed);
-          }
-          if (reverse) {
-            turnOne(a, along, b, way, open, dearestFarEdge);
-          }
+          double last = atDepot ? depotBound.joining(outer, way) : Double.POSITIVE_INFINITY;
+          secondPart(a, along, mostA, outer + way, way, open, last);
         }
       }
     }
   }
 
+  /**
+   * With a in the place of b, tries b at either end of the place of a's string.
+   *
+   * @param last the most that the fourth part can gain if only one string is turned
+   */
+  private void secondPart(int a, int along, int mostA, int b, int way, double open, double last) {
+    double need = share(choice.floor, 2, 4);
+    double closed = open - tour.cost(a - along, b);
+    if (closed > need) {
+      turnAlike(a, along, b, way, closed);
+    }
+    for (int n = 1, farA = a + along; reverse && n < mostA; n++, farA += along) {
+      double half = open - tour.cost(farA + along, b);
+      double opened = half + tour.edge(farA, along);
+      if (Math.min(half - need, opened + last - choice.floor) > 0) {
+        turnOne(a, along, farA, b, way, opened);
+      }
+    }
+  }
+
+  /** Returns the most stops of a string from a position, which must end short of another's. */
+  private int room(int from, int direction, int other) {
+    int most = Math.min(longest, 1 + tour.stopsBeyond(from, direction));
+    int ahead = (other - from) * direction;
+    return ahead >= -1 ? Math.min(most, ahead - 1) : most;
+  }
+
   /** With a and b in each other's places, tries the far ends of the two strings. */
   private void turnAlike(int a, int along, int b, int way, double closed) {
-    choice.count(2L * longest * longest);
-    for (int n = 0, farA = a; n < longest && tour.isStop(farA); n++, farA += along) {
-      for (int m = 0, farB = b; m < longest && tour.isStop(farB); m++, farB += way) {
+    int stopsA = room(a, along, b);
+    int stopsB = room(b, way, a);
+    choice.count((long) longest * longest);
+    for (int n = 0, farA = a; n < stopsA; n++, farA += along) {
+      for (int m = 0, farB = b; m < stopsB; m++, farB += way) {
         double open =
             closed + tour.edge(farA, along) + tour.edge(farB, way) - tour.cost(farA, farB + way);
         if (open > choice.floor) {
@@ -112,24 +142,16 @@ final class ExchangeScan extends Scan {
     }
   }
 
-  /**
-   * With a in the place of b, tries the far end of b's string in the place of a. No edge costs less
-   * than 0, so most lengths fail on that one edge.
-   */
-  private void turnOne(int a, int along, int b, int way, double open, double dearestFarEdge) {
-    for (int m = 1, farB = b + way; m < longest && tour.isStop(farB); m++, farB += way) {
-      double rest = tour.edge(farB, way) - tour.cost(a - along, farB);
-      if (open + rest + dearestFarEdge <= choice.floor) {
-        continue;
-      }
-      choice.count(longest);
-      for (int n = 1, farA = a + along; n < longest && tour.isStop(farA); n++, farA += along) {
-        double half = open - tour.cost(b, farA + along);
-        if (half > share(choice.floor, 2, 4)) {
-          double gain = half + rest + tour.edge(farA, along) - tour.cost(farA, farB + way);
-          if (gain > choice.floor) {
-            consider(a, farA, along != way, b, farB, along == way, gain);
-          }
+  /** With a in the place of b, and b in that of the far end of a's string, tries b's far ends. */
+  private void turnOne(int a, int along, int farA, int b, int way, double open) {
+    int stopsB = room(b, way, a);
+    choice.count(longest);
+    for (int m = 1, farB = b + way; m < stopsB; m++, farB += way) {
+      double three = open - tour.cost(farA, farB + way);
+      if (three > share(choice.floor, 3, 4)) {
+        double gain = three + tour.edge(farB, way) - tour.cost(farB, a - along);
+        if (gain > choice.floor) {
+          consider(a, farA, along != way, b, farB, along == way, gain);
         }
       }
     }

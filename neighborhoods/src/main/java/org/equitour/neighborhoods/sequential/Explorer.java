@@ -25,7 +25,6 @@ public final class Explorer {
   private static final double SLIGHT = 1e-4;
 
   private final Solution solution;
-  private final Neighbors neighbors;
   private final GiantTour tour;
   private final Choice choice;
   private final Map<MoveShape, Scan> scans = new HashMap<>();
@@ -33,22 +32,16 @@ public final class Explorer {
   /** Takes a solution with every stop routed, and steers it by its total. */
   public Explorer(
       Network network, List<Variant> variants, Neighbors neighbors, Solution solution, Run run) {
-    this(network, variants, neighbors, new Depots(network, neighbors), solution, run);
+    this(network, variants, new NeighborLists(network, neighbors), solution, run);
   }
 
   Explorer(
-      Network network,
-      List<Variant> variants,
-      Neighbors neighbors,
-      Depots depots,
-      Solution solution,
-      Run run) {
+      Network network, List<Variant> variants, NeighborLists lists, Solution solution, Run run) {
     this.solution = solution;
-    this.neighbors = neighbors;
     Guide total =
         network.travelIsWorkload() ? (travel, workload) -> workload : (travel, workload) -> travel;
     solution.steer(total, 1, Scale.prohibitive(network) / SLIGHT);
-    tour = new GiantTour(network, Quotas.first(variants), depots, solution);
+    tour = new GiantTour(network, Quotas.first(variants), lists, solution);
     choice = new Choice(solution, run);
     tour.rebuild();
   }
@@ -77,13 +70,13 @@ public final class Explorer {
   private Scan scanOf(MoveShape shape) {
     if (shape instanceof MoveShape.Segments segments) {
       return segments.exchanged()
-          ? new ExchangeScan(tour, choice, neighbors, segments)
-          : new RelocationScan(tour, choice, neighbors, segments);
+          ? new ExchangeScan(tour, choice, segments)
+          : new RelocationScan(tour, choice, segments);
     } else if (shape instanceof MoveShape.Reversal) {
-      return new ReversalScan(tour, choice, neighbors);
+      return new ReversalScan(tour, choice);
     }
     return shape instanceof MoveShape.Tails
-        ? new TailScan(tour, choice, neighbors)
-        : new ThreeEdgeScan(tour, choice, neighbors);
+        ? new TailScan(tour, choice)
+        : new ThreeEdgeScan(tour, choice);
   }
 }

@@ -25,7 +25,7 @@ final class GiantTour {
 
   final Solution solution;
   final Network network;
-  final Depots depots;
+  final NeighborLists lists;
 
   /** By position. */
   final int[] node;
@@ -49,6 +49,9 @@ final class GiantTour {
   /** By position: the load from the route's start up to and including it. */
   private final double[] load;
 
+  /** By position, in pairs: the stops of its route before it, and after it. */
+  private final int[] beyond;
+
   /** By route. */
   private final double[] total;
 
@@ -59,10 +62,10 @@ final class GiantTour {
 
   private final int[] nextCopy;
 
-  GiantTour(Network network, Quota quota, Depots depots, Solution solution) {
+  GiantTour(Network network, Quota quota, NeighborLists lists, Solution solution) {
     this.network = network;
     this.quota = quota;
-    this.depots = depots;
+    this.lists = lists;
     this.solution = solution;
     stops = network.stops();
     kind = VehicleKinds.of(network.problem().fleet());
@@ -71,11 +74,12 @@ final class GiantTour {
     route = new int[node.length];
     arc = new double[node.length];
     load = new double[node.length];
+    beyond = new int[2 * node.length];
     nextCopy = new int[node.length];
     position = new int[network.nodes()];
     total = new double[kind.length];
     excess = new double[kind.length];
-    firstCopy = new int[depots.count()];
+    firstCopy = new int[lists.depots()];
     node[0] = network.end(0);
     arc[0] = Double.NEGATIVE_INFINITY;
   }
@@ -96,14 +100,17 @@ final class GiantTour {
   private void append(int r) {
     double sum = 0;
     int end = network.end(r);
-    for (int at = network.start(r); ; at = solution.next(at)) {
+    int size = solution.size(r);
+    for (int at = network.start(r), local = 0; ; at = solution.next(at), local++) {
       node[++length] = at;
       position[at] = length;
       route[length] = r;
+      beyond[2 * length] = Math.max(0, local - 1);
+      beyond[2 * length + 1] = Math.max(0, size - local);
       if (at < stops) {
         sum += quota.amount(at);
       } else {
-        int depot = depots.site(at) - stops;
+        int depot = lists.site(at) - stops;
         nextCopy[length] = firstCopy[depot];
         firstCopy[depot] = length;
       }
@@ -132,9 +139,14 @@ final class GiantTour {
     return arc[at + (direction >> 1)];
   }
 
+  /** Returns how many stops follow a position on its route, in the direction -1 or 1. */
+  int stopsBeyond(int at, int direction) {
+    return beyond[2 * at + 1 + (direction >> 1)];
+  }
+
   /** Returns whether two positions hold the same stop, or copies of the same depot. */
   boolean same(int a, int b) {
-    return depots.site(node[a]) == depots.site(node[b]);
+    return lists.site(node[a]) == lists.site(node[b]);
   }
 
   int start(int r) {

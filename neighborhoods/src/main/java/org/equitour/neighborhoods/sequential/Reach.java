@@ -10,13 +10,11 @@ final class Reach {
   final double[] cost;
 
   private final GiantTour tour;
-  private final Neighbors neighbors;
-  private final Depots depots;
+  private final NeighborLists lists;
 
-  Reach(GiantTour tour, Neighbors neighbors) {
+  Reach(GiantTour tour) {
     this.tour = tour;
-    this.neighbors = neighbors;
-    depots = tour.depots;
+    lists = tour.lists;
     at = new int[tour.node.length];
     cost = new double[at.length];
   }
@@ -31,14 +29,18 @@ final class Reach {
   }
 
   private int aroundStop(int stop, double bound) {
+    Neighbors neighbors = lists.below(stop, bound);
     int count = 0;
     for (int entry = neighbors.begin(stop), end = neighbors.end(stop);
         entry < end && neighbors.outward(entry) < bound;
         entry++) {
       count = add(count, tour.position[neighbors.stop(entry)], neighbors.outward(entry));
     }
-    for (int depot : depots.nearStop[stop]) {
-      double travel = tour.network.travel(stop, depots.node(depot));
+    if (lists.radius[stop] >= bound) {
+      return count;
+    }
+    for (int depot : lists.nearStop[stop]) {
+      double travel = tour.network.travel(stop, lists.node(depot));
       if (travel >= bound) {
         break;
       }
@@ -49,7 +51,7 @@ final class Reach {
 
   private int aroundDepot(int node, double bound) {
     int count = 0;
-    for (int stop : depots.nearDepot[depots.site(node) - tour.network.stops()]) {
+    for (int stop : lists.nearDepot[lists.site(node) - tour.network.stops()]) {
       double travel = tour.network.travel(stop, node);
       if (travel >= bound) {
         break;
@@ -57,7 +59,7 @@ final class Reach {
       count = add(count, tour.position[stop], travel);
     }
     // An edge between two depots is an idle route, which costs nothing wherever they are.
-    for (int depot = 0; depot < depots.count(); depot++) {
+    for (int depot = 0; depot < lists.depots(); depot++) {
       count = addCopies(count, depot, 0);
     }
     return count;

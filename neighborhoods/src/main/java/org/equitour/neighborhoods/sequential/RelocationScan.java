@@ -1,7 +1,6 @@
 package org.equitour.neighborhoods.sequential;
 
 import org.equitour.api.search.MoveShape;
-import org.equitour.api.search.Neighbors;
 import org.equitour.neighborhoods.moves.Splices;
 
 /**
@@ -15,8 +14,8 @@ final class RelocationScan extends Scan {
   private final int longest;
   private final boolean reverse;
 
-  RelocationScan(GiantTour tour, Choice choice, Neighbors neighbors, MoveShape.Segments shape) {
-    super(tour, choice, neighbors, new CostRows(tour, choice, shape.moved(), false));
+  RelocationScan(GiantTour tour, Choice choice, MoveShape.Segments shape) {
+    super(tour, choice, new CostRows(tour, choice, shape.moved(), false));
     longest = shape.moved();
     reverse = shape.reverse();
   }
@@ -54,24 +53,30 @@ final class RelocationScan extends Scan {
   /** Tries the strings whose trailing end is near v. */
   private void fromEdge(int u, int v) {
     int count = reach.within(v, tour.arc[u] - share(choice.floor, 1, 2));
-    choice.count((reverse ? 4L : 2L) * longest * count);
+    choice.count((reverse ? 2L : 1L) * longest * count);
     for (int k = 0; k < count; k++) {
       int trailing = reach.at[k];
-      double first = tour.arc[u] - reach.cost[k];
-      for (int way = -1; way <= (reverse ? 1 : -1); way += 2) {
-        // A single stop is the same either way.
-        for (int more = way < 0 ? 0 : 1; more < longest && tour.isStop(trailing); more++) {
-          int leading = trailing + way * more;
-          if (!tour.isStop(leading)) {
-            break;
-          }
-          double gain =
-              first
-                  + saved(Math.min(leading, trailing), Math.max(leading, trailing))
-                  - tour.cost(u, leading);
-          if (gain > choice.floor) {
-            consider(leading, trailing, u, gain);
-          }
+      if (tour.isStop(trailing)) {
+        double first = tour.arc[u] - reach.cost[k];
+        endingAt(trailing, -1, 0, u, first);
+        if (reverse) {
+          endingAt(trailing, 1, 1, u, first);
+        }
+      }
+    }
+  }
+
+  /** Tries the strings that reach at least so many stops beyond their trailing end. */
+  private void endingAt(int trailing, int way, int fewest, int u, double first) {
+    int most = Math.min(longest - 1, tour.stopsBeyond(trailing, way));
+    for (int more = fewest; more <= most; more++) {
+      int leading = trailing + way * more;
+      double open =
+          first + tour.edge(trailing, -way) + tour.edge(leading, way) - tour.cost(u, leading);
+      if (open > choice.floor) {
+        double gain = open - tour.cost(trailing - way, leading + way);
+        if (gain > choice.floor) {
+          consider(leading, trailing, u, gain);
         }
       }
     }

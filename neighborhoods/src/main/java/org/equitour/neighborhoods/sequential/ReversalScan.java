@@ -1,12 +1,11 @@
 package org.equitour.neighborhoods.sequential;
 
-import org.equitour.api.search.Neighbors;
 import org.equitour.neighborhoods.moves.Splices;
 
 /** 2-opt within a route (Algorithms 6 and 7). Between routes it belongs to {@link TailScan}. */
 final class ReversalScan extends Scan {
-  ReversalScan(GiantTour tour, Choice choice, Neighbors neighbors) {
-    super(tour, choice, neighbors, new CostRows(tour, choice, 0, true));
+  ReversalScan(GiantTour tour, Choice choice) {
+    super(tour, choice, new CostRows(tour, choice, 0, true));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.equitour.neighborhoods.sequential;
 
-import org.equitour.api.search.Neighbors;
-
 /**
  * One neighborhood on the giant tour, in both orders of search.
  *
@@ -22,11 +20,11 @@ abstract class Scan {
   /** A scan that ends early leaves the next one to go on from there. */
   private int resume;
 
-  Scan(GiantTour tour, Choice choice, Neighbors neighbors, CostRows rows) {
+  Scan(GiantTour tour, Choice choice, CostRows rows) {
     this.tour = tour;
     this.choice = choice;
     this.rows = rows;
-    reach = new Reach(tour, neighbors);
+    reach = new Reach(tour);
   }
 
   /** Returns what the first {@code parts} of a move's {@code of} parts must gain. */
@@ -35,8 +33,9 @@ abstract class Scan {
   }
 
   /** Offers the choice every move that it could still want. */
-  void run(ScanOrder order) {
+  final void run(ScanOrder order) {
     rows.forget();
+    prepare(order);
     int at = Math.min(resume, tour.length);
     for (int left = tour.length; left > 0 && choice.goesOn(); left--) {
       at = at == tour.length ? 1 : at + 1;
@@ -49,6 +48,9 @@ abstract class Scan {
     }
     resume = at;
   }
+
+  /** Is called before each scan. */
+  void prepare(ScanOrder order) {}
 
   /** Looks at the moves whose first added edge leaves a position. */
   abstract void sequential(int at);

@@ -1,6 +1,5 @@
 package org.equitour.neighborhoods.sequential;
 
-import org.equitour.api.search.Neighbors;
 import org.equitour.neighborhoods.moves.Splices;
 
 /**
@@ -9,8 +8,8 @@ import org.equitour.neighborhoods.moves.Splices;
  * depot of its new vehicle, as more than two edges would change otherwise.
  */
 final class TailScan extends Scan {
-  TailScan(GiantTour tour, Choice choice, Neighbors neighbors) {
-    super(tour, choice, neighbors, new CostRows(tour, choice, 2, true));
+  TailScan(GiantTour tour, Choice choice) {
+    super(tour, choice, new CostRows(tour, choice, 2, true));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.equitour.neighborhoods.sequential;
 
-import org.equitour.api.search.Neighbors;
 import org.equitour.neighborhoods.moves.Reconnection;
 
 /**
@@ -18,18 +17,17 @@ final class ThreeEdgeScan extends Scan {
   private final CostRows innerRows;
   private final Reconnection cycle;
 
-  ThreeEdgeScan(GiantTour tour, Choice choice, Neighbors neighbors) {
-    super(tour, choice, neighbors, new CostRows(tour, choice, 2, true));
-    second = new Reach(tour, neighbors);
+  ThreeEdgeScan(GiantTour tour, Choice choice) {
+    super(tour, choice, new CostRows(tour, choice, 2, true));
+    second = new Reach(tour);
     int window = Math.min(tour.node.length, Math.max(2, KEPT_COSTS / tour.node.length));
     innerRows = new CostRows(tour, choice, window, true);
     cycle = new Reconnection(tour.network, tour.solution);
   }
 
   @Override
-  void run(ScanOrder order) {
+  void prepare(ScanOrder order) {
     innerRows.forget();
-    super.run(order);
   }
 
   @Override

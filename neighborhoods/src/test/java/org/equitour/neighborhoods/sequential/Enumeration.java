@@ -77,7 +77,11 @@ final class Enumeration {
       add(a, changed, a, changed);
     } else if (shape instanceof MoveShape.Tails && a != b) {
       add(a, join(one.subList(0, i), tailTwo), b, join(two.subList(0, j), tailOne));
-      add(a, join(one.subList(0, i), turned(two.subList(0, j), true)), b, join(turned(tailOne, true), tailTwo));
+      add(
+          a,
+          join(one.subList(0, i), turned(two.subList(0, j), true)),
+          b,
+          join(turned(tailOne, true), tailTwo));
     } else if (shape instanceof MoveShape.Segments segments) {
       int most = segments.exchanged() ? Math.min(segments.moved(), tailTwo.size()) : 0;
       for (int n = 1; n <= Math.min(segments.moved(), tailOne.size()); n++) {
@@ -121,11 +125,17 @@ final class Enumeration {
   /** Drops any three edges of the plan's graph, and pairs their six ends in any other way. */
   private void threeEdges() {
     List<List<Integer>> edges = new ArrayList<>();
-    routes.stream().sorted(Comparator.comparingInt(route -> -route.size())).forEach(route -> {
-      for (int i = 0; i <= route.size(); i++) {
-        edges.add(edge(i == 0 ? DEPOT : route.get(i - 1), i == route.size() ? DEPOT : route.get(i)));
-      }
-    });
+    routes.stream()
+        .sorted(Comparator.comparingInt(route -> -route.size()))
+        .forEach(
+            route -> {
+              for (int i = 0; i <= route.size(); i++) {
+                edges.add(
+                    edge(
+                        i == 0 ? DEPOT : route.get(i - 1),
+                        i == route.size() ? DEPOT : route.get(i)));
+              }
+            });
     // More idle vehicles than edges that are dropped add nothing.
     while (Collections.frequency(edges, edge(DEPOT, DEPOT)) > 3) {
       edges.remove(edges.size() - 1);

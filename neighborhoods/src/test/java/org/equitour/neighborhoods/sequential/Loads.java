@@ -12,7 +12,12 @@ import org.equitour.api.search.Variant;
 record Loads(Network network) implements Variant, Quota {
   @Override
   public double amount(int stop) {
-    return network.problem().places().get(network.place(stop)).values().getOrDefault(Place.DEMAND, 0.0);
+    return network
+        .problem()
+        .places()
+        .get(network.place(stop))
+        .values()
+        .getOrDefault(Place.DEMAND, 0.0);
   }
 
   @Override

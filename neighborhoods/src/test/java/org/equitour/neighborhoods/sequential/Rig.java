@@ -79,12 +79,17 @@ record Rig(Network network, List<Variant> variants, Candidates candidates) {
 
   Solution savings(double shape, double skew, double spread, long seed) {
     Solution solution = representation().create();
-    new Savings(network, variants, new MinSum(network), new Savings.Settings(shape, skew, spread, candidates))
+    new Savings(
+            network,
+            variants,
+            new MinSum(network),
+            new Savings.Settings(shape, skew, spread, candidates))
         .complete(solution, new SplittableRandom(seed));
     return solution;
   }
 
   Explorer explorer(Solution solution) {
-    return new Explorer(network, variants, candidates.neighbors(), solution, new WorkRun(Long.MAX_VALUE, 1));
+    return new Explorer(
+        network, variants, candidates.neighbors(), solution, new WorkRun(Long.MAX_VALUE, 1));
   }
 }

@@ -12,18 +12,35 @@ import org.equitour.api.search.Network;
 import org.equitour.toolkit.Smallest;
 
 /**
- * The distinct places where routes start or end, and the neighbour lists between them and the
- * stops, which {@link Neighbors} lacks. One entry stands for all copies of a depot, so the copies
+ * The sorted lists of stops and of depots, the distinct places where routes start or end (Irnich,
+ * Funke and Gruenert 2006, section 4.2). One entry stands for all copies of a depot, so the copies
  * crowd no stop out of a list. Immutable.
  */
-final class Depots {
+final class NeighborLists {
   /** Lists up to this length are picked out, and longer ones come from a sort. */
   private static final int SHORT_LIST = 64;
+
+  /** Most scans read no further than so many entries. */
+  private static final int HEAD = 8;
+
+  private final Neighbors between;
+
+  /** The first entries of each list again, where they share cache lines. */
+  private final Neighbors heads;
 
   /** For each stop the nearest depots, and for each depot the nearest stops, nearest first. */
   final int[][] nearStop;
 
   final int[][] nearDepot;
+
+  /** By node: the cost to the nearest depot. */
+  final double[] radius;
+
+  /**
+   * The most that a stop saves by reaching a depot through a neighbour: 0 if costs keep the
+   * triangle inequality, and about 1 if they are rounded.
+   */
+  final double shortcut;
 
   private final int[] site;
 
@@ -31,8 +48,12 @@ final class Depots {
   private final int[] copy;
 
   /** Makes the lists as long as the longest of the stops, and complete if those are. */
-  Depots(Network network, Neighbors neighbors) {
+  NeighborLists(Network network, Neighbors neighbors) {
     int stops = network.stops();
+    between = neighbors;
+    heads =
+        new Neighbors(
+            network, IntStream.range(0, stops).mapToObj(this::head).toArray(int[][]::new));
     site = IntStream.range(0, network.nodes()).toArray();
     Int2IntMap numbers = new Int2IntOpenHashMap();
     IntArrayList copies = new IntArrayList();
@@ -51,6 +72,29 @@ final class Depots {
     Arrays.setAll(nearStop, s -> nearest(copy.length, width, d -> network.travel(s, copy[d])));
     nearDepot = new int[copy.length][];
     Arrays.setAll(nearDepot, d -> nearest(stops, width, s -> network.travel(s, copy[d])));
+    radius = new double[site.length];
+    Arrays.setAll(radius, s -> s < stops ? network.travel(s, copy[nearStop[s][0]]) : 0);
+    double saved = 0;
+    for (int s = 0; s < stops; s++) {
+      for (int entry = neighbors.begin(s); entry < neighbors.end(s); entry++) {
+        double way = neighbors.outward(entry) + radius[neighbors.stop(entry)];
+        saved = Math.max(saved, radius[s] - way);
+      }
+    }
+    shortcut = saved;
+  }
+
+  private int[] head(int stop) {
+    return IntStream.range(between.begin(stop), between.end(stop))
+        .limit(HEAD)
+        .map(between::stop)
+        .toArray();
+  }
+
+  /** Returns lists that hold all of a stop's neighbours below a cost. */
+  Neighbors below(int stop, double cost) {
+    int end = heads.end(stop);
+    return end > heads.begin(stop) && heads.outward(end - 1) >= cost ? heads : between;
   }
 
   /** Returns the cheapest of the items 0 to {@code items - 1}, cheapest first. */
@@ -68,7 +112,7 @@ final class Depots {
     return Arrays.copyOf(order, count);
   }
 
-  int count() {
+  int depots() {
     return copy.length;
   }
 
