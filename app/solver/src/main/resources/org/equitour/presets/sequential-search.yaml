@@ -11,4 +11,5 @@ search:
     scan: sequential
     improvement: best
     candidates: nearest:count=40
+    repair: annealing:sweeps=100
 polish: none

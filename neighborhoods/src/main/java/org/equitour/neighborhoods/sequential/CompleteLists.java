@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.sequential;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.equitour.api.UnsuitableException;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Neighbors;
@@ -38,11 +39,10 @@ public final class CompleteLists implements Candidates {
   }
 
   private int[] othersOf(int stop) {
-    int[] all =
-        NeighborLists.nearest(
-            network.stops(),
-            network.stops(),
-            other -> Math.min(network.travel(stop, other), network.travel(other, stop)));
-    return Arrays.stream(all).filter(other -> other != stop).toArray();
+    IntToDoubleFunction cost =
+        other -> Math.min(network.travel(stop, other), network.travel(other, stop));
+    return Arrays.stream(NeighborLists.nearest(network.stops(), network.stops(), cost))
+        .filter(other -> other != stop && cost.applyAsDouble(other) < network.missing())
+        .toArray();
   }
 }

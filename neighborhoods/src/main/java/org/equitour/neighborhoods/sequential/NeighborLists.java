@@ -67,7 +67,9 @@ final class NeighborLists {
     copy = copies.toIntArray();
     int longest =
         IntStream.range(0, stops).map(s -> neighbors.end(s) - neighbors.begin(s)).max().orElse(0);
-    int width = longest >= stops - 1 ? Integer.MAX_VALUE : Math.max(1, longest);
+    // Where arcs are missing, even a short list may be complete.
+    boolean complete = longest >= stops - 1 || Double.isFinite(network.missing());
+    int width = complete ? Integer.MAX_VALUE : Math.max(1, longest);
     nearStop = new int[stops][];
     Arrays.setAll(nearStop, s -> nearest(copy.length, width, d -> network.travel(s, copy[d])));
     nearDepot = new int[copy.length][];

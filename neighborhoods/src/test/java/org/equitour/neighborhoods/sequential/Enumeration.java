@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equitour.api.search.Move;
 import org.equitour.api.search.MoveShape;
 
 /**
@@ -52,6 +53,24 @@ final class Enumeration {
         .filter(route -> !route.isEmpty())
         .map(route -> turned(route, route.get(0) > route.get(route.size() - 1)))
         .collect(Collectors.toSet());
+  }
+
+  /** Returns the plan that a move describes. */
+  static Set<List<Integer>> after(Move move, int[][] stops) {
+    List<List<Integer>> old = lists(stops);
+    List<List<Integer>> routes = new ArrayList<>(old);
+    for (int k = 0; k < move.routes(); k++) {
+      List<Integer> route = new ArrayList<>();
+      for (int piece = move.firstPiece(k); piece < move.firstPiece(k + 1); piece++) {
+        int from = move.from(piece);
+        int to = move.to(piece);
+        List<Integer> part =
+            old.get(move.source(piece)).subList(Math.min(from, to) - 1, Math.max(from, to));
+        route.addAll(turned(part, from > to));
+      }
+      routes.set(move.route(k), route);
+    }
+    return plan(routes);
   }
 
   static List<Integer> turned(List<Integer> stops, boolean turn) {

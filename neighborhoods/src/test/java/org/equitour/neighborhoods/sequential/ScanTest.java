@@ -73,7 +73,7 @@ class ScanTest {
       for (double floor : floors) {
         for (ScanOrder order : ScanOrder.values()) {
           Set<Set<List<Integer>>> priced = new HashSet<>();
-          rig.explorer(spy(solution, move -> priced.add(after(move, stops))))
+          rig.explorer(spy(solution, move -> priced.add(Enumeration.after(move, stops))))
               .find(shape, order, floor, Explorer.ALL - 1);
           priced.remove(present);
           assertThat(priced)
@@ -94,7 +94,7 @@ class ScanTest {
     descendTogether(rig, rig.shuffled(random), shapes());
   }
 
-  /** Several depots, open ends, unlike vehicles, stop limits, missing arcs and broken rules. */
+  /** Several depots, open ends, unlike vehicles, stop limits, missing arcs and broken limits. */
   @Property(tries = 400, seed = "3")
   void bothOrdersAgreeOnAnySymmetricProblem(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -104,8 +104,11 @@ class ScanTest {
             .map(v -> v.with(Vehicle.CAPACITY, random.nextInt(15, 60)))
             .toList());
     Rig rig = Rig.of(problem);
-    Assume.that(rig.network().symmetric());
-    descendTogether(rig, rig.shuffled(random), shapes());
+    Solution solution = rig.shuffled(random);
+    // No list holds a missing arc, so only nested loops would trade one for another.
+    Assume.that(
+        rig.network().symmetric() && cost(rig.network(), solution) < rig.network().missing());
+    descendTogether(rig, solution, shapes());
   }
 
   @Test
@@ -127,7 +130,7 @@ class ScanTest {
       for (int d : List.of(1, 4)) {
         Set<Set<List<Integer>>> priced = new HashSet<>();
         double gain =
-            rig.explorer(spy(solution, move -> priced.add(after(move, stops))))
+            rig.explorer(spy(solution, move -> priced.add(Enumeration.after(move, stops))))
                 .find(shape, order, 0, d);
         assertThat(priced).hasSize(d);
         assertThat(gain)
@@ -203,23 +206,6 @@ class ScanTest {
       last = stop;
     }
     return sum + network.travel(last, network.end(route));
-  }
-
-  private static Set<List<Integer>> after(Move move, int[][] stops) {
-    List<List<Integer>> old = Enumeration.lists(stops);
-    List<List<Integer>> routes = new ArrayList<>(old);
-    for (int k = 0; k < move.routes(); k++) {
-      List<Integer> route = new ArrayList<>();
-      for (int piece = move.firstPiece(k); piece < move.firstPiece(k + 1); piece++) {
-        int from = move.from(piece);
-        int to = move.to(piece);
-        List<Integer> part =
-            old.get(move.source(piece)).subList(Math.min(from, to) - 1, Math.max(from, to));
-        route.addAll(Enumeration.turned(part, from > to));
-      }
-      routes.set(move.route(k), route);
-    }
-    return Enumeration.plan(routes);
   }
 
   /** Returns the solution, showing each move that it is asked to price. */
