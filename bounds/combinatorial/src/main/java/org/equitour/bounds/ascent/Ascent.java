@@ -124,7 +124,8 @@ public final class Ascent {
   /** Takes some steps, and returns their best value, whose weights it copies. */
   private double stage(StepRule rule, long length, double[] weights, double[] best) {
     double bestValue = Double.NEGATIVE_INFINITY;
-    for (long step = 0; step < length && done < 1; step++) {
+    // A tour among the active edges ends nothing before the other edges have had their say.
+    for (long step = 0; (step < length || at.norm == 0) && done < 1; step++) {
       boolean all = rule.readsValues() || step % SWEEP == 0 || at.norm == 0;
       if (patience.lostAfter((long) STEP_WORK * (weights.length + sparse.edges(all)))) {
         break;

@@ -41,6 +41,14 @@ class AlphaEdgesTest {
     assertThat(tours).isGreaterThan(15);
   }
 
+  /** Up to five cities, Held and Karp's bound is the length of the shortest tour. */
+  @Property(tries = 300, seed = "1")
+  void theAscentDoesNotEndEarly(@ForAll long seed) {
+    Tsp tsp = RandomTsps.uniform(seed, 5);
+    assertThat(choose(tsp, 0, Schedule.MOMENTUM, new WorkRun(100_000, 0)).bound())
+        .isCloseTo(SubsetProgramme.shortest(tsp) / tsp.scale(), withinPercentage(1e-3));
+  }
+
   @Test
   void aShortRunShortensTheAscentAndIsMostlyLeftOver() {
     Tsp tsp = RandomTsps.uniform(1, 1000);
