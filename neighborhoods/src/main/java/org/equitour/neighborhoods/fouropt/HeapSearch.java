@@ -13,12 +13,19 @@ final class HeapSearch {
   /** The most entries that are scanned under one threshold. */
   private static final int BATCH = 1024;
 
+  /** While there is no gain to beat, so many entries of both rankings are tried first. */
+  private static final int PROBE = 16;
+
   private final Cuts cuts;
   private final Champion champion;
   private final Terms terms;
   private final Exchanges[] exchanges;
   private final int[] at = new int[4];
   private final int[] fitting = new int[BATCH];
+
+  /** How many entries of each ranking the present pass reads at most. */
+  private int reach;
+
   private long combined;
   private long evaluated;
 
@@ -61,13 +68,23 @@ final class HeapSearch {
     return split ? champion.gain() : champion.gain() >> 1;
   }
 
-  /** Procedure 1: the higher of two next entries leads, and meets those left on the other side. */
   private void combine(Scheme scheme, Term one, Term other, boolean split) {
+    // Without a gain to beat, a leader that leaves little room would meet nearly all followers.
+    if (champion.gain() == 0) {
+      reach = PROBE;
+      pass(scheme, one, other, split);
+    }
+    reach = Integer.MAX_VALUE;
+    pass(scheme, one, other, split);
+  }
+
+  /** Procedure 1: the higher of two next entries leads, and meets those left on the other side. */
+  private void pass(Scheme scheme, Term one, Term other, boolean split) {
     Ranking ones = ranking(one, split);
     Ranking others = ranking(other, split);
     int oneRank = 0;
     int otherRank = 0;
-    while (champion.wanted(10)) {
+    while (oneRank < reach && otherRank < reach && champion.wanted(10)) {
       long half = threshold(split) >> 1;
       long first = ones.valueOr(oneRank, half);
       if (others.holds(otherRank, first)) {
@@ -90,8 +107,9 @@ final class HeapSearch {
     boolean room =
         least(follower.low(), leader) <= most(follower.low(), leader)
             && least(follower.high(), leader) <= most(follower.high(), leader);
-    for (int next = from; room && followers.holds(next, floor(value, rest, split)); ) {
-      int end = followers.endAbove(next, next + BATCH, floor(value, rest, split));
+    int next = from;
+    while (room && next < reach && followers.holds(next, floor(value, rest, split))) {
+      int end = followers.endAbove(next, Math.min(reach, next + BATCH), floor(value, rest, split));
       int count = select(followers, next, end, leader, follower);
       if (split) {
         offerFirst(scheme, followers, count, follower, value);

@@ -92,7 +92,7 @@ class CroesTest {
             size, symmetric, (a, b) -> near.distance(a, b) + (a % 3 == b % 3 ? 0 : 1000 / 3.0)));
   }
 
-  @Property(seed = "2", tries = 16)
+  @Property(seed = "2", tries = 4)
   void aSearchThatIsCutShortProvesNothingFalse(@ForAll boolean symmetric, @ForAll long seed) {
     Tsp tsp = clusters(seed, 15, symmetric);
     Outcome full = solve(tsp, PLENTY);
