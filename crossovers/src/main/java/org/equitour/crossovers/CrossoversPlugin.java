@@ -7,6 +7,7 @@ import org.equitour.api.search.Search;
 import org.equitour.api.tour.TourSearch;
 import org.equitour.crossovers.arcs.ArcParts;
 import org.equitour.crossovers.eax.EaxParts;
+import org.equitour.crossovers.multiroute.MultiRouteEax;
 import org.equitour.crossovers.partition.PartitionParts;
 import org.equitour.crossovers.population.PopulationParts;
 import org.equitour.crossovers.tours.TourMemetic;
@@ -25,6 +26,11 @@ public final class CrossoversPlugin implements Plugin {
         "route-exchange",
         "Some routes of one parent, and the others from the second",
         RouteExchange.class);
+    registry.add(
+        Crossover.class,
+        "multi-route-eax",
+        "Takes alternating cycles of edges from the second parent, and mends the routes",
+        MultiRouteEax.class);
     registry.add(
         Search.class,
         "memetic",
