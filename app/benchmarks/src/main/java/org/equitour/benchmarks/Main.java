@@ -17,11 +17,15 @@ public final class Main {
 
   private Main() {}
 
-  /** Takes JMH's options, or the word {@code sequential} and the arguments of {@link SpeedUps}. */
+  /** Takes JMH's options, or the word that chooses {@link SpeedUps} or {@link Descents}. */
   public static void main(String[] args)
       throws CommandLineOptionException, IOException, RunnerException {
     if (args.length > 0 && args[0].equals(SpeedUps.NAME)) {
       SpeedUps.run(List.of(args).subList(1, args.length));
+      return;
+    }
+    if (args.length == 1 && args[0].equals(Descents.NAME)) {
+      Descents.run();
       return;
     }
     CommandLineOptions given = new CommandLineOptions(args);

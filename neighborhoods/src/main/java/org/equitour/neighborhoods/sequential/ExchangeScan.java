@@ -87,69 +87,67 @@ final class ExchangeScan extends Scan {
       for (int i = 0; i < size; i++) {
         int k = atDepot ? kept[i] : i;
         int outer = reach.at[k];
-        if (tour.stopsBeyond(outer, way) > 0) {
+        int b = outer + way;
+        int stopsA = Math.min(mostA, room((b - a) * along));
+        int stopsB = Math.min(Math.min(longest, tour.stopsBeyond(outer, way)), room((a - b) * way));
+        if (Math.min(stopsA, stopsB) > 0) {
           double open = dropped - reach.cost[k] + tour.edge(outer, way);
-          double last = atDepot ? depotBound.joining(outer, way) : Double.POSITIVE_INFINITY;
-          secondPart(a, along, mostA, outer + way, way, open, last);
-        }
-      }
-    }
-  }
-
-  /**
-   * With a in the place of b, tries b at either end of the place of a's string.
-   *
-   * @param last the most that the fourth part can gain if only one string is turned
-   */
-  private void secondPart(int a, int along, int mostA, int b, int way, double open, double last) {
-    double need = share(choice.floor, 2, 4);
-    double closed = open - tour.cost(a - along, b);
-    if (closed > need) {
-      turnAlike(a, along, b, way, closed);
-    }
-    for (int n = 1, farA = a + along; reverse && n < mostA; n++, farA += along) {
-      double half = open - tour.cost(farA + along, b);
-      double opened = half + tour.edge(farA, along);
-      if (Math.min(half - need, opened + last - choice.floor) > 0) {
-        turnOne(a, along, farA, b, way, opened);
-      }
-    }
-  }
-
-  /** Returns the most stops of a string from a position, which must end short of another's. */
-  private int room(int from, int direction, int other) {
-    int most = Math.min(longest, 1 + tour.stopsBeyond(from, direction));
-    int ahead = (other - from) * direction;
-    return ahead >= -1 ? Math.min(most, ahead - 1) : most;
-  }
-
-  /** With a and b in each other's places, tries the far ends of the two strings. */
-  private void turnAlike(int a, int along, int b, int way, double closed) {
-    int stopsA = room(a, along, b);
-    int stopsB = room(b, way, a);
-    choice.count((long) longest * longest);
-    for (int n = 0, farA = a; n < stopsA; n++, farA += along) {
-      for (int m = 0, farB = b; m < stopsB; m++, farB += way) {
-        double open =
-            closed + tour.edge(farA, along) + tour.edge(farB, way) - tour.cost(farA, farB + way);
-        if (open > choice.floor) {
-          double gain = open - tour.cost(farB, farA + along);
-          if (gain > choice.floor) {
-            consider(a, farA, along != way, b, farB, along != way, gain);
+          double closed = open - tour.cost(a - along, b);
+          if (closed > share(choice.floor, 1, 2)) {
+            turnAlike(a, along, stopsA, b, way, stopsB, closed);
+          }
+          if (reverse && stopsB > 1) {
+            double last = atDepot ? depotBound.joining(outer, way) : Double.POSITIVE_INFINITY;
+            turnOne(a, along, stopsA, b, way, stopsB, open, last);
           }
         }
       }
     }
   }
 
-  /** With a in the place of b, and b in that of the far end of a's string, tries b's far ends. */
-  private void turnOne(int a, int along, int farA, int b, int way, double open) {
-    int stopsB = room(b, way, a);
-    choice.count(longest);
-    for (int m = 1, farB = b + way; m < stopsB; m++, farB += way) {
-      double three = open - tour.cost(farA, farB + way);
-      if (three > share(choice.floor, 3, 4)) {
-        double gain = three + tour.edge(farB, way) - tour.cost(farB, a - along);
+  /**
+   * Returns the most stops of a string that must end short of a position so far ahead. One that
+   * lies behind gives a huge number, without a branch that could not be predicted.
+   */
+  private static int room(int ahead) {
+    return ((ahead + 1) & Integer.MAX_VALUE) - 2;
+  }
+
+  /** With a and b in each other's places, tries the far ends of the two strings. */
+  private void turnAlike(int a, int along, int stopsA, int b, int way, int stopsB, double closed) {
+    choice.count(2L * stopsA * stopsB);
+    for (int n = 0, farA = a; n < stopsA; n++, farA += along) {
+      for (int m = 0, farB = b; m < stopsB; m++, farB += way) {
+        double dropped = tour.edge(farA, along) + tour.edge(farB, way);
+        double gain =
+            closed + dropped - tour.cost(farA, farB + way) - tour.cost(farB, farA + along);
+        if (gain > choice.floor) {
+          consider(a, farA, along != way, b, farB, along != way, gain);
+        }
+      }
+    }
+  }
+
+  /**
+   * With a in the place of b, tries b in that of each far end of a's string, and then b's far ends.
+   *
+   * @param last the most that the fourth part can gain
+   */
+  private void turnOne(
+      int a, int along, int stopsA, int b, int way, int stopsB, double open, double last) {
+    for (int n = 1, farA = a + along; n < stopsA; n++, farA += along) {
+      double half = open - tour.cost(farA + along, b);
+      double opened = half + tour.edge(farA, along);
+      if (Math.min(half - share(choice.floor, 2, 4), opened + last - choice.floor) <= 0) {
+        continue;
+      }
+      choice.count(2L * stopsB);
+      for (int m = 1, farB = b + way; m < stopsB; m++, farB += way) {
+        double gain =
+            opened
+                - tour.cost(farA, farB + way)
+                + tour.edge(farB, way)
+                - tour.cost(farB, a - along);
         if (gain > choice.floor) {
           consider(a, farA, along != way, b, farB, along == way, gain);
         }
