@@ -13,7 +13,6 @@ import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.crossovers.population.Evolution;
 import org.equitour.crossovers.population.Mating;
-import org.equitour.crossovers.population.Pace;
 import org.equitour.crossovers.population.Scheme;
 import org.equitour.crossovers.population.Stopping;
 import org.equitour.crossovers.population.Stoppings;
@@ -70,6 +69,7 @@ public final class Memetic implements Search {
             settings.survival(),
             List.copyOf(stopping),
             settings.population(),
+            /* fitBudget= */ false,
             settings.sweeps(),
             /* runs= */ 0,
             /* merge= */ 0);
@@ -77,6 +77,6 @@ public final class Memetic implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
-    return new Evolution<>(species, scheme, Pace.steady(), start, run).evolve();
+    return new Evolution<>(species, scheme, start, run).evolve();
   }
 }

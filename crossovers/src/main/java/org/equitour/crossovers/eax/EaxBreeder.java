@@ -58,7 +58,7 @@ final class EaxBreeder implements EdgeBreeder {
     apply(sets.choose(random.nextInt(Math.min(CENTRES, cycles.count()))));
     joiner.join(false);
     joiner.takeVisits();
-    return tour.pieces().tour();
+    return tour.blueprint().tour();
   }
 
   @Override
@@ -93,10 +93,13 @@ final class EaxBreeder implements EdgeBreeder {
 
   private Child<Tour> child(Tour parent) {
     EdgeChange change = tour.change();
-    Intermediate.Pieces pieces = tour.pieces();
+    Blueprint blueprint = tour.blueprint();
     long gain = tour.gain();
     return new Child<>(
-        parent, (double) gain, () -> change, () -> new Tour(pieces.tour(), parent.length() - gain));
+        parent,
+        (double) gain,
+        () -> change,
+        () -> new Tour(blueprint.tour(), parent.length() - gain));
   }
 
   /** Makes the intermediate solution of some cycles, and returns how many edges it has of B. */

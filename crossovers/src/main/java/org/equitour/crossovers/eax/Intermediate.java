@@ -8,19 +8,29 @@ import org.equitour.crossovers.population.EdgeChange;
  * A parent tour with some of its edges exchanged, which may leave several subtours. All work after
  * {@link #load} is in proportion to the edges that change.
  *
- * <p>Cities go by their positions in the parent. Position p has the ports 2p, toward p - 1, and 2p
- * + 1, toward p + 1, and an edge pairs two ports. So every parent has the same table of pairs,
- * which is edited in place and restored. Cut p is the parent's edge from p to p + 1.
+ * <p>Cities go by their positions in the parent. Position p has two ports: 2p faces the position
+ * before it, and the next port the one after. An edge pairs two ports. So every parent has the same
+ * table of pairs, which is edited in place and restored. Cut p is the parent's edge after p.
  */
 final class Intermediate {
+  /** By city, the cost of the dearer of its edges. Others may shift it between exchanges. */
+  final long[] dearer;
+
   private final Tsp tsp;
   private final int size;
   private final int[] position;
   private final int[] mate;
+
+  /** By port, the cost of its edge. */
+  private final long[] costs;
+
   private final boolean[] isCut;
 
   /** The cuts that may be open. The last one always counts, so that no segment wraps around. */
   private final int[] cuts;
+
+  /** By cut, while it is open, the cost of the parent's edge. */
+  private final long[] original;
 
   private int cutCount;
   private int[] parent = {};
@@ -29,46 +39,59 @@ final class Intermediate {
   Intermediate(Tsp tsp) {
     this.tsp = tsp;
     size = tsp.size();
+    dearer = new long[size];
     position = new int[size];
     mate = new int[2 * size];
+    Arrays.setAll(mate, port -> Math.floorMod(port % 2 == 0 ? port - 1 : port + 1, 2 * size));
+    costs = new long[2 * size];
     isCut = new boolean[size];
     cuts = new int[size];
-    Arrays.setAll(cuts, cut -> cut);
-    cutCount = size;
-    restore();
+    original = new long[size];
   }
 
   /** Takes a new parent, in O(n). */
   void load(int[] tour) {
+    close();
     parent = tour;
-    for (int at = 0; at < tour.length; at++) {
-      position[tour[at]] = at;
+    long behind = tsp.cost(tour[size - 1], tour[0]);
+    for (int at = 0; at < size; at++) {
+      int city = tour[at];
+      long ahead = tsp.cost(city, tour[after(at)]);
+      position[city] = at;
+      costs[2 * at] = behind;
+      costs[2 * at + 1] = ahead;
+      dearer[city] = Math.max(behind, ahead);
+      behind = ahead;
     }
-    restore();
+    open(0);
   }
 
   /** Undoes all exchanges. */
   void restore() {
+    close();
+    open(0);
+  }
+
+  private void close() {
     for (int i = 0; i < cutCount; i++) {
       isCut[cuts[i]] = false;
-      pair(2 * cuts[i] + 1, 2 * after(cuts[i]));
+      pair(2 * cuts[i] + 1, 2 * after(cuts[i]), original[cuts[i]]);
     }
     cutCount = 0;
     gain = 0;
-    open(0);
   }
 
   /** Replaces a cycle's edges of A by those of B. Its vertices are positions. */
   void apply(AbCycles cycles, int cycle) {
     int length = 2 * cycles.size(cycle);
+    for (int i = 0; i < length; i += 2) {
+      remove(port(cycles.vertex(cycle, i), cycles.vertex(cycle, i + 1)));
+    }
     int loose = port(cycles.vertex(cycle, length - 1), cycles.vertex(cycle, length - 2));
     for (int i = 0; i < length; i += 2) {
       int one = cycles.vertex(cycle, i);
       int other = cycles.vertex(cycle, i + 1);
-      int port = port(one, other);
-      gain += cost(one, other) - cost(loose >> 1, one);
-      open(port);
-      pair(loose, port);
+      add(loose, port(one, other));
       loose = port(other, one);
     }
   }
@@ -77,23 +100,37 @@ final class Intermediate {
   void exchange(int port, int other) {
     int first = mate[port];
     int second = mate[other];
-    gain += cost(port >> 1, first >> 1) + cost(other >> 1, second >> 1);
-    gain -= cost(port >> 1, other >> 1) + cost(first >> 1, second >> 1);
-    open(port);
-    open(other);
-    pair(port, other);
-    pair(first, second);
+    remove(port);
+    remove(other);
+    add(port, other);
+    add(first, second);
   }
 
-  private void pair(int port, int other) {
+  private void remove(int port) {
+    open(port);
+    gain += costs[port];
+  }
+
+  private void add(int port, int other) {
+    long cost = tsp.cost(parent[port >> 1], parent[other >> 1]);
+    gain -= cost;
+    pair(port, other, cost);
+  }
+
+  private void pair(int port, int other, long cost) {
     mate[port] = other;
     mate[other] = port;
+    costs[port] = cost;
+    costs[other] = cost;
+    dearer[parent[port >> 1]] = Math.max(cost, costs[port ^ 1]);
+    dearer[parent[other >> 1]] = Math.max(cost, costs[other ^ 1]);
   }
 
   private void open(int port) {
     int cut = port == 0 ? size - 1 : (port - 1) >> 1;
     if (!isCut[cut]) {
       isCut[cut] = true;
+      original[cut] = costs[port];
       cuts[cutCount++] = cut;
     }
   }
@@ -109,10 +146,6 @@ final class Intermediate {
   /** Returns the cut between two positions that are neighbours in the parent. */
   int cutBetween(int one, int other) {
     return other == after(one) ? one : other;
-  }
-
-  private long cost(int one, int other) {
-    return tsp.cost(parent[one], parent[other]);
   }
 
   /** Returns how much shorter this is than the parent. */
@@ -132,34 +165,21 @@ final class Intermediate {
     return mate[port];
   }
 
-  /**
-   * Sorts the cuts, and returns the number of segments: the runs of positions between them. They
-   * keep their numbers until the next exchange.
-   */
-  int segments() {
-    Arrays.sort(cuts, 0, cutCount);
+  /** Returns the cost of the edge at a port. */
+  long cost(int port) {
+    return costs[port];
+  }
+
+  /** Returns the city that the edge at a port leads to. */
+  int neighbour(int port) {
+    return parent[mate[port] >> 1];
+  }
+
+  /** Writes the cuts into an array in rising order, and returns their number. */
+  int sortedCuts(int[] out) {
+    System.arraycopy(cuts, 0, out, 0, cutCount);
+    Arrays.sort(out, 0, cutCount);
     return cutCount;
-  }
-
-  /** Returns the last position of a segment. */
-  int last(int segment) {
-    return cuts[segment];
-  }
-
-  /** Returns the first position of a segment. */
-  int first(int segment) {
-    return segment == 0 ? 0 : cuts[segment - 1] + 1;
-  }
-
-  /** Returns the segment that holds a position, among so many. */
-  int segmentAt(int at, int segments) {
-    int found = Arrays.binarySearch(cuts, 0, segments, at);
-    return found >= 0 ? found : -found - 1;
-  }
-
-  /** Returns the port by which a walk enters the next segment, given how it entered this one. */
-  int beyond(int segment, int entry) {
-    return mate[(entry & 1) == 0 ? 2 * last(segment) + 1 : 2 * first(segment)];
   }
 
   /** Returns the net change: an edge that was taken out and put back is no part of it. */
@@ -185,37 +205,15 @@ final class Intermediate {
     return new EdgeChange(Arrays.copyOf(removed, removals), Arrays.copyOf(added, additions));
   }
 
-  /** Returns what builds the tour later, from pieces of the parent. This must be one tour. */
-  Pieces pieces() {
-    int segments = segments();
-    int[] ends = new int[2 * segments];
-    for (int i = 0, entry = 0; i < ends.length; i += 2) {
-      int segment = segmentAt(entry >> 1, segments);
-      ends[i] = entry >> 1;
-      ends[i + 1] = first(segment) + last(segment) - ends[i];
-      entry = beyond(segment, entry);
+  /** Returns what can build the tour later. There must be just one subtour. */
+  Blueprint blueprint() {
+    long[] links = new long[2 * cutCount];
+    for (int i = 0; i < cutCount; i++) {
+      int port = 2 * cuts[i] + 1;
+      int facing = 2 * after(cuts[i]);
+      links[2 * i] = Blueprint.link(port, mate[port]);
+      links[2 * i + 1] = Blueprint.link(facing, mate[facing]);
     }
-    return new Pieces(parent, ends);
-  }
-
-  /** A tour as the first and last position of each piece of a parent; a piece may run backwards. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-  record Pieces(int[] parent, int[] ends) {
-    int[] tour() {
-      int[] tour = new int[parent.length];
-      int filled = 0;
-      for (int i = 0; i < ends.length; i += 2) {
-        int length = Math.abs(ends[i + 1] - ends[i]) + 1;
-        if (ends[i] <= ends[i + 1]) {
-          System.arraycopy(parent, ends[i], tour, filled, length);
-        } else {
-          for (int k = 0, from = ends[i]; k < length; k++) {
-            tour[filled + k] = parent[from - k];
-          }
-        }
-        filled += length;
-      }
-      return tour;
-    }
+    return new Blueprint(parent, links);
   }
 }

@@ -1,6 +1,5 @@
 package org.equitour.crossovers.eax;
 
-import java.util.Arrays;
 import org.equitour.api.tour.Tsp;
 import org.equitour.toolkit.tour.Vicinity;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * looks among the 50 nearest cities, and then at all edges from a few of its own.
  */
 final class Joiner {
-  /** The allowance of a join that must succeed. Twice any cost can be added to it. */
-  private static final long ANY = Long.MAX_VALUE / 2;
+  /** The allowance of a join that must succeed. It exceeds all sums of a few costs. */
+  private static final long ANY = 1L << 59;
+
+  /** Far beyond that, so that one comparison rules out both dear and inner candidates. */
+  private static final long INSIDE = 1L << 62;
 
   private static final int WIDE = 50;
   private static final int NONE = -1;
@@ -24,8 +26,8 @@ final class Joiner {
   private final Intermediate tour;
   private final Subtours subtours;
 
-  /** By city, 1 while it is outside the subtour that is being joined, and else 0. */
-  private final byte[] outside;
+  /** {@link Intermediate#dearer}, less {@link #INSIDE} in the subtour that is being joined. */
+  private final long[] dearer;
 
   private final int[] @Nullable [] wide;
   private @Nullable Vicinity vicinity;
@@ -42,8 +44,7 @@ final class Joiner {
     this.near = near;
     this.tour = tour;
     this.subtours = subtours;
-    outside = new byte[tsp.size()];
-    Arrays.fill(outside, (byte) 1);
+    dearer = tour.dearer;
     wide = new int[tsp.size()][];
   }
 
@@ -58,11 +59,11 @@ final class Joiner {
       boolean last = gainsOnly && subtours.count() == 1;
       least = last ? tour.gain() : ANY;
       inner = NONE;
-      mark(smallest, (byte) 0);
+      shift(smallest, -INSIDE);
       if (!scanNear(smallest) && !scanWide(smallest)) {
         scanAll(smallest);
       }
-      mark(smallest, (byte) 1);
+      shift(smallest, INSIDE);
       visits += subtours.size(smallest);
       if (inner == NONE) {
         return false;
@@ -80,60 +81,69 @@ final class Joiner {
     return taken;
   }
 
-  private void mark(int subtour, byte value) {
+  private void shift(int subtour, long amount) {
     for (int segment = subtour; segment != Subtours.END; segment = subtours.next(segment)) {
-      for (int at = tour.first(segment), last = tour.last(segment); at <= last; at++) {
-        outside[tour.city(at)] = value;
+      for (int at = subtours.first(segment), last = subtours.last(segment); at <= last; at++) {
+        dearer[tour.city(at)] += amount;
       }
     }
-  }
-
-  /** Returns whether any candidate lies outside. */
-  private boolean scanNear(int subtour) {
-    int[] first = near.first;
-    int[] cities = near.cities;
-    int any = 0;
-    for (int segment = subtour; segment != Subtours.END; segment = subtours.next(segment)) {
-      for (int at = tour.first(segment), last = tour.last(segment); at <= last; at++) {
-        int city = tour.city(at);
-        int border = 0;
-        for (int i = first[city], end = first[city + 1]; i < end; i++) {
-          border |= outside[cities[i]];
-        }
-        if (border != 0) {
-          scanAround(at, city);
-        }
-        any |= border;
-      }
-    }
-    return any != 0;
   }
 
   /**
-   * An exchange is priced only if a bound lets it win. The bounds hold for all exchanges that the
-   * scan does not also meet from a cheaper one of their new edges.
+   * Returns whether any candidate lies outside. Each exchange is also met from the cheaper of its
+   * new edges, so twice a candidate's cost, less the dearer edges at its ends, bounds what it adds.
    */
-  private void scanAround(int at, int city) {
-    int left = neighbour(2 * at);
-    int right = neighbour(2 * at + 1);
-    long toLeft = tsp.cost(city, left);
-    long toRight = tsp.cost(city, right);
-    long leftRadius = near.radius[left];
-    long rightRadius = near.radius[right];
-    for (int i = near.first[city], end = near.first[city + 1]; i < end; i++) {
-      int other = near.cities[i];
-      if (outside[other] != 0) {
-        long link = near.costs[i];
-        long leftBound = link + Math.min(link, leftRadius) - toLeft;
-        long rightBound = link + Math.min(link, rightRadius) - toRight;
-        int ports = 2 * tour.position(other);
-        for (int port = ports; port < ports + 2; port++) {
-          long room = least + tsp.cost(other, neighbour(port));
-          if (leftBound < room) {
-            price(2 * at, port);
+  private boolean scanNear(int subtour) {
+    int[] first = near.first;
+    int[] cities = near.cities;
+    long[] costs = near.costs;
+    for (int segment = subtour; segment != Subtours.END; segment = subtours.next(segment)) {
+      for (int at = subtours.first(segment), last = subtours.last(segment); at <= last; at++) {
+        int city = tour.city(at);
+        long needed = -least - (dearer[city] + INSIDE);
+        for (int i = first[city], end = first[city + 1]; i < end; i++) {
+          long saving = dearer[cities[i]] - 2 * costs[i];
+          if (saving > needed) {
+            priceNear(at, cities[i], costs[i]);
+            needed = -least - (dearer[city] + INSIDE);
           }
-          if (rightBound < room) {
-            price(2 * at + 1, port);
+        }
+      }
+    }
+    return inner != NONE || borders(subtour);
+  }
+
+  private boolean borders(int subtour) {
+    for (int segment = subtour; segment != Subtours.END; segment = subtours.next(segment)) {
+      for (int at = subtours.first(segment); at <= subtours.last(segment); at++) {
+        int city = tour.city(at);
+        for (int i = near.first[city]; i < near.first[city + 1]; i++) {
+          if (outside(near.cities[i])) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean outside(int city) {
+    return dearer[city] > -INSIDE / 2;
+  }
+
+  private void priceNear(int at, int other, long link) {
+    int ports = 2 * tour.position(other);
+    for (int port = 2 * at; port < 2 * at + 2; port++) {
+      for (int far = ports; far < ports + 2; far++) {
+        long removed = tour.cost(port) + tour.cost(far);
+        if (2 * link - removed < least) {
+          int b = tour.neighbour(port);
+          int d = tour.neighbour(far);
+          keep(port, far, link + tsp.cost(b, d) - removed);
+          // The other way is new only if neither of its edges is a candidate.
+          int a = tour.city(at);
+          if (near.radius[a] + near.radius[b] - removed < least) {
+            keep(port, tour.mate(far), tsp.cost(a, d) + tsp.cost(b, other) - removed);
           }
         }
       }
@@ -143,7 +153,7 @@ final class Joiner {
   private boolean scanWide(int subtour) {
     boolean any = false;
     for (int segment = subtour; segment != Subtours.END; segment = subtours.next(segment)) {
-      for (int at = tour.first(segment); at <= tour.last(segment); at++) {
+      for (int at = subtours.first(segment); at <= subtours.last(segment); at++) {
         for (int other : wideAround(tour.city(at))) {
           any |= priceAll(at, other);
         }
@@ -165,16 +175,16 @@ final class Joiner {
 
   /** The ends of segments have edges that are not fixed, since they are new. */
   private void scanAll(int subtour) {
-    int at = tour.last(subtour);
-    for (int other = 0; other < outside.length; other++) {
+    int at = subtours.last(subtour);
+    for (int other = 0; other < tsp.size(); other++) {
       priceAll(at, other);
     }
-    visits += outside.length;
+    visits += tsp.size();
   }
 
   /** Prices the exchanges at an inner position and another city; says if that lies outside. */
   private boolean priceAll(int at, int other) {
-    if (outside[other] == 0) {
+    if (!outside(other)) {
       return false;
     }
     for (int sides = 0; sides < 4; sides++) {
@@ -186,10 +196,10 @@ final class Joiner {
   /** Tries both ways to reconnect the edges at an inner and an outer port. */
   private void price(int port, int other) {
     int a = tour.city(port >> 1);
-    int b = neighbour(port);
+    int b = tour.neighbour(port);
     int c = tour.city(other >> 1);
-    int d = neighbour(other);
-    long removed = tsp.cost(a, b) + tsp.cost(c, d);
+    int d = tour.neighbour(other);
+    long removed = tour.cost(port) + tour.cost(other);
     keep(port, other, tsp.cost(a, c) + tsp.cost(b, d) - removed);
     keep(port, tour.mate(other), tsp.cost(a, d) + tsp.cost(b, c) - removed);
   }
@@ -200,9 +210,5 @@ final class Joiner {
       inner = port;
       outer = other;
     }
-  }
-
-  private int neighbour(int port) {
-    return tour.city(tour.mate(port) >> 1);
   }
 }

@@ -12,6 +12,13 @@ final class Subtours {
   static final int END = -1;
 
   private final Intermediate tour;
+
+  /** By segment, its last position. A segment is a run of positions between two cuts. */
+  private final int[] ends;
+
+  /** By position, if that is the first or last of a segment, the segment. */
+  private final int[] endOf;
+
   private final int[] owner;
   private final int[] next;
   private final int[] cities;
@@ -21,6 +28,8 @@ final class Subtours {
 
   Subtours(Intermediate tour, int size) {
     this.tour = tour;
+    ends = new int[size];
+    endOf = new int[size];
     owner = new int[size];
     next = new int[size];
     cities = new int[size];
@@ -29,8 +38,12 @@ final class Subtours {
 
   /** Finds the subtours anew. */
   void find() {
-    segments = tour.segments();
-    Arrays.fill(owner, 0, segments, END);
+    segments = tour.sortedCuts(ends);
+    for (int segment = 0; segment < segments; segment++) {
+      owner[segment] = END;
+      endOf[first(segment)] = segment;
+      endOf[last(segment)] = segment;
+    }
     count = 0;
     for (int subtour = 0; subtour < segments; subtour++) {
       if (owner[subtour] == END) {
@@ -42,14 +55,24 @@ final class Subtours {
 
   private void trace(int subtour) {
     cities[subtour] = 0;
-    int entry = 2 * tour.first(subtour);
+    int entry = 2 * first(subtour);
     for (int segment = subtour; segment != END; segment = next[segment]) {
       owner[segment] = subtour;
-      cities[subtour] += tour.last(segment) - tour.first(segment) + 1;
-      entry = tour.beyond(segment, entry);
-      int following = tour.segmentAt(entry >> 1, segments);
+      cities[subtour] += last(segment) - first(segment) + 1;
+      entry = tour.mate((entry & 1) == 0 ? 2 * last(segment) + 1 : 2 * first(segment));
+      int following = endOf[entry >> 1];
       next[segment] = following == subtour ? END : following;
     }
+  }
+
+  /** Returns the first position of a segment. */
+  int first(int segment) {
+    return segment == 0 ? 0 : ends[segment - 1] + 1;
+  }
+
+  /** Returns the last position of a segment. */
+  int last(int segment) {
+    return ends[segment];
   }
 
   int count() {
@@ -68,7 +91,8 @@ final class Subtours {
 
   /** Returns the subtour that holds a position. */
   int at(int position) {
-    return owner[tour.segmentAt(position, segments)];
+    int found = Arrays.binarySearch(ends, 0, segments, position);
+    return owner[found >= 0 ? found : -found - 1];
   }
 
   int largest() {

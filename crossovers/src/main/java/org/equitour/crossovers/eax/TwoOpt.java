@@ -11,29 +11,33 @@ import org.equitour.toolkit.Shuffle;
 
 /**
  * A descent by the first 2-opt move that gains, over candidate lists and a queue of active cities
- * (Nagata and Kobayashi 2013, appendix A). Where costs are asymmetric no such move exists, as each
- * reverses a path, so it returns the start.
+ * (Nagata and Kobayashi 2013, appendix A). Each move reverses a path, so asymmetric costs go to
+ * another search.
  */
 public final class TwoOpt implements TourSearch {
   /** The settings. */
   public record Settings(
       @Setting(value = "nearest:count=50", doc = "The edges that a move may begin with")
-          TourCandidates candidates) {}
+          TourCandidates candidates,
+      @Setting(value = "arc-insertion", doc = "What runs instead where costs are asymmetric")
+          TourSearch directed) {}
 
-  private final TourCandidates candidates;
+  private final Settings settings;
 
   /** Creates the search. */
   @Inject
   public TwoOpt(Settings settings) {
-    candidates = settings.candidates();
+    this.settings = settings;
   }
 
   @Override
   public Prepared prepare(Tsp tsp, Run run, TourListener listener) {
-    if (tsp.size() < 4 || !tsp.symmetric()) {
+    if (!tsp.symmetric()) {
+      return settings.directed().prepare(tsp, run, listener);
+    } else if (tsp.size() < 4) {
       return (start, part) -> start;
     }
-    NearTable near = new NearTable(tsp, candidates.choose(tsp, run).lists());
+    NearTable near = new NearTable(tsp, settings.candidates().choose(tsp, run).lists());
     return new Prepared() {
       @Override
       public int[] improve(int[] start, Run part) {

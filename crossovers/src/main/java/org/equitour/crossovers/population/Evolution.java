@@ -13,24 +13,19 @@ import org.equitour.api.search.Run;
  * a fixed order, so runs repeat. An instance serves one call of a search.
  */
 public final class Evolution<M> {
-  /** The share of the remaining budget after which a population goes on with what it has. */
-  private static final double FOUNDING = 0.5;
-
   /** So many of the latest populations are merged. */
   private static final int MERGED_RUNS = 10;
 
   private final Species<M> species;
   private final Scheme scheme;
-  private final Pace pace;
   private final Run run;
   private final M start;
   private M best;
 
   /** Takes a start, which joins the first population. */
-  public Evolution(Species<M> species, Scheme scheme, Pace pace, M start, Run run) {
+  public Evolution(Species<M> species, Scheme scheme, M start, Run run) {
     this.species = species;
     this.scheme = scheme;
-    this.pace = pace;
     this.run = run;
     this.start = start;
     best = start;
@@ -40,7 +35,8 @@ public final class Evolution<M> {
   public M evolve() {
     Deque<List<M>> heirs = new ArrayDeque<>();
     for (int done = 0; (scheme.runs() == 0 || done < scheme.runs()) && !run.over(); done++) {
-      Population<M> population = found(done == 0);
+      Pace pace = new Pace(run, scheme.fitBudget());
+      Population<M> population = found(done == 0, pace);
       for (int stage = 0; stage < species.stages(); stage++) {
         breed(population, stage, pace);
       }
@@ -53,18 +49,15 @@ public final class Evolution<M> {
   }
 
   /** Founds members in batches that double, so that a short budget gives few but finished ones. */
-  private Population<M> found(boolean first) {
-    Structure structure = scheme.structure();
-    int slots = structure.slots(pace.agents(scheme.agents()));
+  private Population<M> found(boolean first, Pace pace) {
+    int slots = scheme.structure().slots(scheme.agents());
     List<M> members = new ArrayList<>();
-    double began = run.progress();
     for (int batch = 2; batch > 0 && (members.isEmpty() || !run.over()); ) {
       int from = members.size();
       members.addAll(fork(batch, (i, part) -> founder(from + i, first, members, part)));
-      offer(new Population<>(species, members).best());
-      double each = (run.progress() - began) / members.size();
-      double affordable = each > 0 ? FOUNDING * (1 - began) / each : slots;
-      batch = (int) Math.min(Math.min(slots, affordable), 2 * members.size()) - members.size();
+      Population<M> founders = new Population<>(species, members);
+      offer(founders.best());
+      batch = Math.min(pace.size(founders, slots), 2 * members.size()) - members.size();
     }
     return new Population<>(species, members);
   }
@@ -94,11 +87,11 @@ public final class Evolution<M> {
       List<M> all = new ArrayList<>(List.of(best));
       heirs.forEach(all::addAll);
       List<M> distinct = new Population<>(species, all).bestDistinct(all.size());
-      breed(new Population<>(species, distinct), species.stages() - 1, Pace.steady());
+      breed(new Population<>(species, distinct), species.stages() - 1, new Pace(run, false));
     }
   }
 
-  private void breed(Population<M> population, int stage, Pace culling) {
+  private void breed(Population<M> population, int stage, Pace pace) {
     List<Predicate<Stopping.Progress>> ends =
         scheme.stopping().stream().map(Stopping::open).toList();
     Survival.Selection<M> selection = null;
@@ -108,7 +101,7 @@ public final class Evolution<M> {
       if (ends.stream().anyMatch(end -> end.test(progress))) {
         return;
       }
-      if (culling.cull(population) || selection == null) {
+      if (pace.cull(population) || selection == null) {
         selection = scheme.survival().open(population);
       }
       unchanged = generation(population, stage, selection) ? 0 : unchanged + 1;

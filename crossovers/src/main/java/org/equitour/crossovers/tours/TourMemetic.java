@@ -10,7 +10,6 @@ import org.equitour.api.tour.TourSearch;
 import org.equitour.api.tour.Tsp;
 import org.equitour.crossovers.population.Evolution;
 import org.equitour.crossovers.population.Mating;
-import org.equitour.crossovers.population.Pace;
 import org.equitour.crossovers.population.Scheme;
 import org.equitour.crossovers.population.Stopping;
 import org.equitour.crossovers.population.Structure;
@@ -78,6 +77,7 @@ public final class TourMemetic implements TourSearch {
             settings.survival(),
             settings.stopping(),
             settings.population(),
+            settings.fitBudget(),
             settings.sweeps(),
             settings.runs(),
             settings.merge());
@@ -96,8 +96,7 @@ public final class TourMemetic implements TourSearch {
       for (Prepared search : opening) {
         tour = search.improve(tour, part);
       }
-      Pace pace = Pace.steady();
-      return new Evolution<>(species, scheme, pace, Tour.of(tsp, tour), part).evolve().cities();
+      return new Evolution<>(species, scheme, Tour.of(tsp, tour), part).evolve().cities();
     };
   }
 }
