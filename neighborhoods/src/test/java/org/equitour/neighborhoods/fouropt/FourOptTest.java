@@ -187,7 +187,7 @@ class FourOptTest {
   /** Table 3 of the paper gives 53.7 and 48.6 moves, and 23,900 and 22,300 priced for each. */
   @ParameterizedTest
   @CsvSource({"UNI, 53.7, 23900", "GEO, 48.6, 22300"})
-  void aDescentOf100CitiesIsAsLongAsPublished(String costs, double moves, long priced) {
+  void aDescentOf100CitiesIsAsLongAsPublished(String costs, double moves, double priced) {
     int runs = 4;
     double made = 0;
     long evaluated = 0;
