@@ -75,7 +75,7 @@ public final class Reconnection {
     if (displaced >= 0) {
       follow(move, displaced, spareTail(displaced));
     }
-    return passed == (1 << 2 * CUTS) - 1;
+    return passed == (1 << mate.length) - 1;
   }
 
   /**
