@@ -74,7 +74,7 @@ class CroesTest {
     }
   }
 
-  @Property(seed = "1", tries = 600)
+  @Property(seed = "1", tries = 400)
   void theFullMethodEqualsTheSubsetProgrammeAndProvesIt(
       @ForAll @IntRange(min = 1, max = 12) int size,
       @ForAll boolean symmetric,

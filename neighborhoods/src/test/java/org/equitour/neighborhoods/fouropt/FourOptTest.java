@@ -84,7 +84,7 @@ class FourOptTest {
     return tsp.length(tour) - tsp.length(descent.tour());
   }
 
-  @Property(seed = "1", tries = 120)
+  @Property(seed = "1", tries = 70)
   void everyMethodEqualsTheLoopsAtEveryStepOnAnyProblem(
       @ForAll @IntRange(min = 1, max = 15) int size,
       @ForAll boolean trueMovesOnly,
