@@ -7,6 +7,7 @@ import org.equitour.api.search.Search;
 import org.equitour.api.tour.TourSearch;
 import org.equitour.crossovers.arcs.ArcParts;
 import org.equitour.crossovers.eax.EaxParts;
+import org.equitour.crossovers.grouping.GroupingParts;
 import org.equitour.crossovers.multiroute.MultiRouteEax;
 import org.equitour.crossovers.partition.PartitionParts;
 import org.equitour.crossovers.population.PopulationParts;
@@ -42,5 +43,6 @@ public final class CrossoversPlugin implements Plugin {
     EaxParts.register(registry);
     ArcParts.register(registry);
     PartitionParts.register(registry);
+    GroupingParts.register(registry);
   }
 }

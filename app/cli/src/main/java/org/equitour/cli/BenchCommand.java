@@ -35,7 +35,7 @@ final class BenchCommand extends Subcommand {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "A built-in suite, such as panel, cvrp or tsplib-small, or a CSV file with the columns instance,file,best_known and optionally vehicles,objective.")
+          "A built-in suite, such as panel, cvrp or tsplib-small, or a CSV file with the columns instance,file,best_known and optionally vehicles,objective,distance.")
   private Path suite;
 
   @Option(
@@ -80,6 +80,8 @@ final class BenchCommand extends Subcommand {
     SolveOptions options = search.applyTo(run.options());
     List<Suite.Instance> instances = select(Suite.read(suite, data, engine));
     check(instances);
+    // A mistyped rule shows before the first run.
+    instances.forEach(instance -> instance.distance().ifPresent(engine::distanceRule));
     Optional<OutputFile> csv = Optional.ofNullable(output).map(file -> prepare(file, instances));
     BenchResults results = new BenchResults(instances, bound);
     context.console().print(results.header());
@@ -161,6 +163,7 @@ final class BenchCommand extends Subcommand {
     ProblemBuilder problem = engine.read(instance.file());
     instance.vehicles().ifPresent(count -> FleetOptions.resize(problem, count));
     instance.objective().or(() -> Optional.ofNullable(objective)).ifPresent(problem::objective);
+    instance.distance().map(engine::distanceRule).ifPresent(problem::distanceRule);
     return ProblemOptions.build(problem, instance.file());
   }
 }

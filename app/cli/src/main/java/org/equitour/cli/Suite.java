@@ -29,6 +29,7 @@ final class Suite {
           "min-max",
           "multi-depot",
           "min-sum",
+          "colored",
           "cvrp",
           "solomon",
           "tsplib-small",
@@ -41,7 +42,12 @@ final class Suite {
 
   /** One row. Absent values are left to the instance's file. */
   record Instance(
-      String name, Path file, double bestKnown, OptionalInt vehicles, Optional<String> objective) {
+      String name,
+      Path file,
+      double bestKnown,
+      OptionalInt vehicles,
+      Optional<String> objective,
+      Optional<String> distance) {
     /** Returns whether a value is no worse than the reference, to the digits that this is given. */
     boolean reachedBy(double value) {
       BigDecimal given = BigDecimal.valueOf(bestKnown).stripTrailingZeros();
@@ -114,7 +120,8 @@ final class Suite {
           folder.resolve(row.get("file")),
           bestKnown,
           cell(row, "vehicles").stream().mapToInt(Integer::parseInt).findFirst(),
-          cell(row, "objective"));
+          cell(row, "objective"),
+          cell(row, "distance"));
     } catch (NumberFormatException e) {
       throw new InputException(
           place + ": give a number above 0 for best_known, and a whole number for vehicles", e);

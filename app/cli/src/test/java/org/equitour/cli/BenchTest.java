@@ -43,6 +43,17 @@ class BenchTest extends CommandTest {
   }
 
   @Test
+  void aRowMayReplaceTheDistanceRule() throws IOException {
+    write("two.csv", "id,x,y\na,0,0\nb,3,4\n");
+    write("suite.csv", "instance,file,best_known,distance\ntwo,two.csv,14,manhattan\n");
+    assertThat(run("bench @suite.csv --output @out.csv").status()).isZero();
+    assertThat(written("value")).isEqualTo(14);
+
+    write("suite.csv", "instance,file,best_known,distance\ntwo,two.csv,14,manhatan\n");
+    run("bench @suite.csv").assertFailed(2, "manhattan");
+  }
+
+  @Test
   void untilBestSearchesNotAtAllIfTheFirstPlanWillDo() throws IOException {
     assertThat(bench(1e6, "--iterations 5000 --until-best").out()).contains("better: 1 of 1 run");
     assertThat(written("iterations")).isZero();
@@ -75,12 +86,14 @@ class BenchTest extends CommandTest {
   @CsvSource({"100,100.004,true", "100,100.006,false", "7.125,7.1254,true", "7.125,7.1256,false"})
   void aReferenceIsReachedToItsLastDigit(double reference, double value, boolean reached) {
     Suite.Instance instance =
-        new Suite.Instance("a", Path.of("a"), reference, OptionalInt.empty(), Optional.empty());
+        new Suite.Instance(
+            "a", Path.of("a"), reference, OptionalInt.empty(), Optional.empty(), Optional.empty());
     assertThat(instance.reachedBy(value)).isEqualTo(reached);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tsplib-small", "tsplib-large", "atsp", "dimacs", "held-karp", "croes"})
+  @ValueSource(
+      strings = {"tsplib-small", "tsplib-large", "atsp", "dimacs", "held-karp", "croes", "colored"})
   void theSuitesOfToursAreWellFormed(String suite) {
     run("bench " + suite + " --data @data").assertFailed(2, "there is no such file");
   }

@@ -17,6 +17,7 @@ import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Routes;
+import org.equitour.crossovers.Plans;
 import org.equitour.crossovers.multiroute.MultiRouteEax.Rule;
 import org.equitour.fixtures.RandomProblems;
 import org.equitour.neighborhoods.candidates.Nearest;

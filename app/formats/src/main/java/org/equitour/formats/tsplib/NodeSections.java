@@ -98,6 +98,13 @@ final class NodeSections {
     return nodes;
   }
 
+  /** Returns the depots that the file lists, if any. */
+  int[] depots() {
+    return file.has("DEPOT_SECTION")
+        ? list("DEPOT_SECTION").intStream().distinct().toArray()
+        : new int[0];
+  }
+
   /** Returns the edges of a section that lists pairs of nodes. */
   List<Link> pairs(String section) {
     IntArrayList nodes = list(section);
@@ -131,7 +138,7 @@ final class NodeSections {
     return nodes;
   }
 
-  private static boolean takeEndMark(Words words) {
+  static boolean takeEndMark(Words words) {
     boolean found = words.peek().equals("-1");
     if (found) {
       words.word("the end mark");

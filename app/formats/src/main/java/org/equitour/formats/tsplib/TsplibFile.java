@@ -19,7 +19,7 @@ final class TsplibFile {
   private static final Pattern TELLTALE =
       Pattern.compile(
           "\\A(NAME|COMMENT) *:[^\\n]*\\s*(COMMENT *:|\\z)"
-              + "|(?im)^\\h*(TYPE\\h*:\\h*(A?TSP|TOUR|[A-Z]*VRP[A-Z]*)\\b|DIMENSION[\\h:]+\\d+\\h*$"
+              + "|(?im)^\\h*(TYPE\\h*:\\h*([AC]?TSP|TOUR|[A-Z]*VRP[A-Z]*)\\b|DIMENSION[\\h:]+\\d+\\h*$"
               + "|EDGE_WEIGHT_TYPE\\b|[A-Z_]+_SECTION[\\h:]*$)");
 
   /** A key needs its colon unless it is well known, lest a NaN among the data pass for one. */

@@ -15,8 +15,8 @@ import org.equitour.formats.tsplib.NodeSections.Link;
 import org.equitour.toolkit.text.Excerpts;
 
 /**
- * Reads TSPLIB problems of the types TSP and ATSP, and those of VRPLIB. Places are named by their
- * node numbers.
+ * Reads TSPLIB problems of the types TSP, ATSP, HCP and CTSP, and those of VRPLIB. Places are named
+ * by their node numbers.
  */
 public final class TsplibReader implements ProblemReader {
   private static final Set<String> KNOWN =
@@ -50,11 +50,14 @@ public final class TsplibReader implements ProblemReader {
     TsplibFile file = new TsplibFile(source);
     boolean directed = directed(file);
     boolean routing = file.has("TYPE") && Vrplib.TYPES.contains(file.word("TYPE"));
-    checkNames(file, routing);
+    boolean colored = file.has("TYPE") && file.word("TYPE").equals(Colors.TYPE);
+    checkNames(file, routing ? Vrplib.NAMES : colored ? Set.of(Colors.SECTION) : Set.of());
     int size = file.open("DIMENSION").integer("DIMENSION", 1, Problem.MAX_PLACES);
     NodeSections sections = new NodeSections(file, size);
     ProblemBuilder problem =
- file.has("TYPE") && file.word("TYPE").equals("HCP") ? Weights.readGraph(file, size) : Weights.read(file, size, directed);
+        file.has("TYPE") && file.word("TYPE").equals("HCP")
+            ? Weights.readGraph(file, size)
+            : Weights.read(file, size, directed);
     if (routing) {
       Vrplib vrplib = new Vrplib(file, sections, problem);
       readFleet(file, sections, problem, vrplib.read());
@@ -64,6 +67,9 @@ public final class TsplibReader implements ProblemReader {
       }
     } else {
       readFleet(file, sections, problem, 1);
+    }
+    if (colored) {
+      Colors.read(file, sections, problem);
     }
     if (file.has("FIXED_EDGES_SECTION")) {
       readFixedEdges(file, sections, problem, directed);
@@ -75,18 +81,20 @@ public final class TsplibReader implements ProblemReader {
     String type = file.has("TYPE") ? file.word("TYPE") : "TSP";
     if (type.equals("TOUR")) {
       throw file.unsupported("TYPE", "this is a plan, so give its problem first");
-    } else if (!Set.of("TSP", "ATSP", "HCP").contains(type) && !Vrplib.TYPES.contains(type)) {
+    } else if (!Set.of("TSP", "ATSP", "HCP", Colors.TYPE).contains(type)
+        && !Vrplib.TYPES.contains(type)) {
       throw file.unsupported(
           "TYPE",
-          "give a problem of TYPE TSP, ATSP, HCP, " + String.join(", ", new TreeSet<>(Vrplib.TYPES)));
+          "give a problem of TYPE TSP, ATSP, HCP, CTSP, "
+              + String.join(", ", new TreeSet<>(Vrplib.TYPES)));
     }
     // Only a TSP promises a symmetric matrix.
     return !type.equals("TSP") && !type.equals("HCP");
   }
 
-  private static void checkNames(TsplibFile file, boolean routing) {
+  private static void checkNames(TsplibFile file, Set<String> further) {
     for (String name : file.names()) {
-      if (KNOWN.contains(name) || (routing && Vrplib.NAMES.contains(name))) {
+      if (KNOWN.contains(name) || further.contains(name)) {
         continue;
       }
       if (name.endsWith("_SECTION")) {
@@ -104,10 +112,7 @@ public final class TsplibReader implements ProblemReader {
    */
   private static void readFleet(
       TsplibFile file, NodeSections sections, ProblemBuilder problem, int each) {
-    int[] depots =
-        file.has("DEPOT_SECTION")
-            ? sections.list("DEPOT_SECTION").intStream().distinct().toArray()
-            : new int[0];
+    int[] depots = sections.depots();
     int fewest = Math.max(1, depots.length);
     int count = (int) Math.max(fewest, Math.min(Problem.MAX_VEHICLES, (long) each * fewest));
     String key = file.has("SALESMEN") ? "SALESMEN" : "VEHICLES";

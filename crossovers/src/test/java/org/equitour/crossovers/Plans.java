@@ -1,4 +1,4 @@
-package org.equitour.crossovers.multiroute;
+package org.equitour.crossovers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +10,11 @@ import org.equitour.api.search.Score;
 import org.equitour.toolkit.Shuffle;
 
 /** Random plans, and plain readings of plans that share nothing with the crossover. */
-final class Plans {
+public final class Plans {
   private Plans() {}
 
   /** Each stop goes to a random vehicle that may serve it; if asked, first one to each. */
-  static Routes random(Network network, boolean busy, SplittableRandom random) {
+  public static Routes random(Network network, boolean busy, SplittableRandom random) {
     int[] order = Shuffle.permutation(network.stops(), random);
     int[] vehicle = new int[order.length];
     for (int i = 0; i < order.length; i++) {
@@ -36,7 +36,7 @@ final class Plans {
   }
 
   /** Returns the multiset of edges between places. */
-  static List<List<Integer>> edges(Network network, int[][] stops) {
+  public static List<List<Integer>> edges(Network network, int[][] stops) {
     List<List<Integer>> edges = new ArrayList<>();
     for (int route = 0; route < stops.length; route++) {
       int from = network.start(route);
@@ -49,13 +49,13 @@ final class Plans {
     return edges;
   }
 
-  static List<Integer> edge(Network network, int from, int to) {
+  public static List<Integer> edge(Network network, int from, int to) {
     int tail = network.place(from);
     int head = network.place(to);
     return network.symmetric() && head < tail ? List.of(head, tail) : List.of(tail, head);
   }
 
-  static double travel(Network network, int route, int[] stops) {
+  public static double travel(Network network, int route, int[] stops) {
     double travel = 0;
     int from = network.start(route);
     for (int stop : stops) {
