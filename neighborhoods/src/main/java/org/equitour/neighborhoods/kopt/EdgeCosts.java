@@ -22,11 +22,11 @@ final class EdgeCosts {
 
   /** Returns the same, quickly if the anchor is as before, as it is throughout a chain. Hot. */
   long closing(int city, int anchor) {
-    return cache[2 * city] == anchor + 1 ? cache[2 * city + 1] : remember(city, anchor);
+    return cache[2 * city] == anchor + 1L ? cache[2 * city + 1] : remember(city, anchor);
   }
 
   private long remember(int city, int anchor) {
-    cache[2 * city] = anchor + 1;
+    cache[2 * city] = anchor + 1L;
     cache[2 * city + 1] = between(city, anchor);
     return cache[2 * city + 1];
   }
