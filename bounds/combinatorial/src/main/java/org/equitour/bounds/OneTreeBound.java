@@ -113,7 +113,7 @@ final class OneTreeBound implements Bound {
   }
 
   /** Returns the edges between stops. */
-  static CompleteGraph graph(Network network) {
+  private static CompleteGraph graph(Network network) {
     Arcs arcs = new Arcs(network);
     if (network.rule().orElse(null) instanceof RadialRule rule && network.stops() > FEW_STOPS) {
       double speed = arcs.speed();

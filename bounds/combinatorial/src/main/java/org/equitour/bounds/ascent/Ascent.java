@@ -93,7 +93,7 @@ public final class Ascent {
       if (tight && sparse.edges(true) == known) {
         return;
       }
-      length = misled ? Math.max(shortestStage, length / 2) : 3 * Math.min(length, steps);
+      length = Math.max(shortestStage, misled ? length / 2 : Math.min(3 * length, steps / 2));
     }
   }
 

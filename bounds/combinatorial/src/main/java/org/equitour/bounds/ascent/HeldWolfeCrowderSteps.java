@@ -43,6 +43,6 @@ final class HeldWolfeCrowderSteps implements StepRule {
       block++;
       step = 0;
     }
-    return (double) block / BLOCKS;
+    return block < BLOCKS ? 1 - Math.scalb(1.0, -block) : 1;
   }
 }

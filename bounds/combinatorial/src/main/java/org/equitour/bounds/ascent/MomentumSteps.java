@@ -7,7 +7,10 @@ import java.util.Arrays;
  * each of the {@link Clusters}.
  */
 final class MomentumSteps implements StepRule {
-  /** The length of the last step; the first is 1. */
+  /** With fewer steps the first one is shorter than 1, as there is no time to undo its harm. */
+  private static final double FULL_SCHEDULE = 400;
+
+  /** The length of the last step of a long schedule. */
   private static final double LAST_STEP = 0.002;
 
   /** Above 1, the steps stay long for longer than in a geometric series. */
@@ -16,11 +19,15 @@ final class MomentumSteps implements StepRule {
   /** A cluster's first reach, as a share of its moat. */
   private static final double MOAT_SHARE = 0.25;
 
+  /** The moving average spans this share of the schedule, and at most so many steps. */
+  private static final double MEMORY = 0.1;
+
+  private static final int LONGEST_MEMORY = 20;
+
   private static final int REVIEWS = 20;
-  private static final int FEWEST_STEPS_TO_REVIEW = 15;
+  private static final int FEWEST_STEPS_TO_REVIEW = 12;
 
   private final int steps;
-  private final int stepsToReview;
   private final Clusters clusters;
   private final Strides ofNodes;
   private final Strides ofClusters;
@@ -28,10 +35,13 @@ final class MomentumSteps implements StepRule {
   private final double[] clusterShifts;
   private int step;
 
+  // The steps since the last review, and the share of the schedule that was done then.
+  private int unreviewed;
+  private double reviewed;
+
   /** Takes the minimum spanning forest without weights. */
   MomentumSteps(Forest tree, double typicalEdge, int steps) {
     this.steps = steps;
-    stepsToReview = Math.max(FEWEST_STEPS_TO_REVIEW, steps / REVIEWS);
     clusters = new Clusters(tree);
     ofNodes = new Strides(firstReach(tree, typicalEdge));
     ofClusters = new Strides(Arrays.stream(clusters.moats()).map(m -> MOAT_SHARE * m).toArray());
@@ -58,15 +68,22 @@ final class MomentumSteps implements StepRule {
   @Override
   public double move(double[] weights, Subgradient at, double haste) {
     double done = Math.max((double) ++step / steps, haste);
-    double length = StrictMath.pow(LAST_STEP, StrictMath.pow(done, BEND));
-    ofNodes.move(weights, at.excess, length);
+    // The number of all steps, which haste may have cut.
+    double total = step / done;
+    double first = Math.min(1, total / FULL_SCHEDULE);
+    double last = Math.min(first, Math.max(LAST_STEP, 1 / total));
+    double length = first * StrictMath.pow(last / first, StrictMath.pow(done, BEND));
+    double fresh = 1 / Math.max(2, Math.min(LONGEST_MEMORY, MEMORY * total));
+    ofNodes.move(weights, at.excess, length, fresh);
     clusters.gather(at.excess, clusterExcess);
     Arrays.fill(clusterShifts, 0);
-    ofClusters.move(clusterShifts, clusterExcess, length);
+    ofClusters.move(clusterShifts, clusterExcess, length, fresh);
     clusters.spread(clusterShifts, weights);
-    if (step % stepsToReview == 0) {
-      ofNodes.review(stepsToReview);
-      ofClusters.review(stepsToReview);
+    if (++unreviewed >= FEWEST_STEPS_TO_REVIEW && done >= reviewed + 1.0 / REVIEWS) {
+      ofNodes.review(unreviewed);
+      ofClusters.review(unreviewed);
+      unreviewed = 0;
+      reviewed = done;
     }
     return done;
   }

@@ -8,9 +8,6 @@ import java.util.Arrays;
  * shrinks while it alternates, so that the scale of each neighbourhood is learnt.
  */
 final class Strides {
-  /** The share of the last direction that is kept. */
-  private static final double MOMENTUM = 0.95;
-
   /** The share of the present excess that acts at once, which stops an overshoot. */
   private static final double PROMPT = 0.15;
 
@@ -41,11 +38,15 @@ final class Strides {
     return reach.length;
   }
 
-  /** Takes a step whose length is a share of each reach. */
-  void move(double[] weights, int[] excess, double length) {
+  /**
+   * Takes a step whose length is a share of each reach.
+   *
+   * @param fresh the share of the present excess in the moving average
+   */
+  void move(double[] weights, int[] excess, double length, double fresh) {
     for (int i = 0; i < reach.length; i++) {
       int pull = Math.max(-MOST_EXCESS, Math.min(MOST_EXCESS, excess[i]));
-      double average = MOMENTUM * direction[i] + (1 - MOMENTUM) * pull;
+      double average = (1 - fresh) * direction[i] + fresh * pull;
       direction[i] = average;
       weights[i] += length * reach[i] * (average + PROMPT * pull);
       drift[i] += pull;
