@@ -2,9 +2,8 @@ package org.equitour.neighborhoods.tours;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.equitour.api.Setting;
 import org.equitour.api.UnsuitableException;
 import org.equitour.api.search.Network;
@@ -68,35 +67,11 @@ final class SingleTour implements Search {
       return start;
     }
     RouteOrdering route = source.of(0, start.stops(0));
-    AtomicReference<Routes> best = new AtomicReference<>(start);
-    TourListener listener =
-        new TourListener() {
-          @Override
-          public void found(int[] tour, Run part) {
-            Routes routes = source.scored(new int[][] {route.stops(tour)});
-            best.accumulateAndGet(routes, Routes::orBetter);
-            part.report(routes);
-          }
-
-          @Override
-          public void proved(double distance, Run part) {
-            if (route.whole()) {
-              part.prove(bound(route.tour().travelAtLeast(distance)));
-              // Only a report ends a run whose bound has risen to its best tour.
-              part.report(Objects.requireNonNull(best.get()));
-            }
-          }
-        };
+    Function<int[], Routes> plan = tour -> source.scored(new int[][] {route.stops(tour)});
+    DoubleUnaryOperator travel =
+        distance -> route.whole() ? route.tour().travelAtLeast(distance) : Double.NEGATIVE_INFINITY;
+    TourListener listener = new PlanRelay(network, objective, start, plan, travel);
     int[] tour = search.prepare(route.tour().tsp(), run, listener).improve(route.start(), run);
-    return start.orBetter(source.scored(new int[][] {route.stops(tour)}));
-  }
-
-  private double bound(double travel) {
-    if (travel == Double.POSITIVE_INFINITY) {
-      return travel;
-    }
-    double dwell = IntStream.range(0, network.stops()).mapToDouble(network::dwell).sum();
-    double workload = dwell + (network.travelIsWorkload() ? travel : 0);
-    return objective.atLeast(workload, workload);
+    return start.orBetter(plan.apply(tour));
   }
 }

@@ -10,6 +10,7 @@ import org.equitour.api.tour.TourCandidates;
 import org.equitour.api.tour.Tsp;
 import org.equitour.bounds.ascent.Patience;
 import org.equitour.bounds.ascent.Schedule;
+import org.equitour.toolkit.tour.Copies;
 import org.equitour.toolkit.tour.Vicinity;
 
 /**
@@ -51,6 +52,9 @@ public final class AlphaEdges implements TourCandidates {
 
   @Override
   public CandidateEdges choose(Tsp tsp, Run run) {
+    if (tsp.cities().hasCopies()) {
+      return Copies.choose(this, tsp, run);
+    }
     FreeCities cities = new FreeCities(tsp);
     if (cities.size() < 3) {
       return nearest(tsp, cities.forcedDistance(), run);

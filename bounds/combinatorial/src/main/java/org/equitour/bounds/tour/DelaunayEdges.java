@@ -16,6 +16,7 @@ import org.equitour.api.tour.TourCandidates;
 import org.equitour.api.tour.Tsp;
 import org.equitour.toolkit.Extent;
 import org.equitour.toolkit.Smallest;
+import org.equitour.toolkit.tour.Copies;
 
 /**
  * Each city's neighbours in the Delaunay triangulation, nearest first. Cities at one point form a
@@ -42,6 +43,9 @@ public final class DelaunayEdges implements TourCandidates {
   @Override
   public CandidateEdges choose(Tsp tsp, Run run) {
     Cities cities = tsp.cities();
+    if (cities.hasCopies()) {
+      return Copies.choose(this, tsp, run);
+    }
     List<Point> points = cities.points();
     if (points.isEmpty() || Extent.of(points, Point::z) > 0) {
       return CandidateEdges.of(

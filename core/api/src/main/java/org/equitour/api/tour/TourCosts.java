@@ -1,6 +1,7 @@
 package org.equitour.api.tour;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Point;
 import org.equitour.api.model.StandardRule;
@@ -18,6 +19,10 @@ final class TourCosts {
 
   private final Cities cities;
   private final int size;
+
+  /** Coordinates do not tell the cost between two cities from this one on. */
+  private final int firstCopied;
+
   private final double scale;
   private final int shift;
   private final long missing;
@@ -31,7 +36,13 @@ final class TourCosts {
   TourCosts(Cities cities, int fixedEdges) {
     this.cities = cities;
     size = cities.size();
-    DistanceRule rule = cities.rule().orElse(null);
+    DistanceRule rule = cities.ruleBesideCopies();
+    firstCopied =
+        IntStream.range(0, size)
+            .filter(city -> cities.original(city) != city)
+            .map(cities::original)
+            .min()
+            .orElse(size);
     List<Point> points = cities.points();
     rounded = rule == StandardRule.EUCLIDEAN_ROUNDED;
     boolean plain =
@@ -47,7 +58,7 @@ final class TourCosts {
       dearest *= 4;
       whole = rounded || rule == StandardRule.EUCLIDEAN_CEILING || rule == StandardRule.ATT;
     }
-    double bonuses = fixedEdges + (holes ? size : 0) + SPARE_BONUSES;
+    double bonuses = fixedEdges + (holes ? size : size - firstCopied) + SPARE_BONUSES;
     double room = Math.min(0x1p40, 0x1p61 / (BONUS_IN_MISSING_ARCS * bonuses * (size + 1)));
     shift = Math.min(Double.MAX_EXPONENT, Math.getExponent(room / (dearest > 0 ? dearest : 1)));
     scale = Math.scalb(1.0, shift);
@@ -94,6 +105,8 @@ final class TourCosts {
     double[] at = xy;
     if (at == null) {
       return table != null ? table[from * size + to] : compute(from, to);
+    } else if (from >= firstCopied && to >= firstCopied) {
+      return compute(from, to);
     }
     return straight(at[2 * from] - at[2 * to], at[2 * from + 1] - at[2 * to + 1]);
   }

@@ -12,10 +12,7 @@ final class MatrixVicinity extends Vicinity {
   private int owner = -1;
 
   MatrixVicinity(Cities cities) {
-    super(
-        cities.symmetric()
-            ? cities::distance
-            : (a, b) -> Math.min(cities.distance(a, b), cities.distance(b, a)));
+    super(eitherWay(cities));
     this.cities = cities;
     cost = new double[cities.size()];
     open = new int[cities.size()];

@@ -145,10 +145,14 @@ public final class RouteTour {
 
   /** Returns the least travel of the route, given a distance that no tour falls below. */
   public double travelAtLeast(double distance) {
+    double tour = tsp.whole() ? Math.ceil(distance) : distance;
+    return travel(network, Math.max(0, tour - tsp.cities().distance(last, first)));
+  }
+
+  /** Returns the network's travel for a distance among its {@link #cities}. */
+  public static double travel(Network network, double distance) {
     Problem problem = network.problem();
     boolean timed = network.rule().isPresent() && problem.workload() == Workload.DURATION;
-    double tour = tsp.whole() ? Math.ceil(distance) : distance;
-    double closing = tsp.cities().distance(last, first);
-    return Math.max(0, tour - closing) / (timed ? problem.travel().speed().orElse(1) : 1);
+    return distance / (timed ? problem.travel().speed().orElse(1) : 1);
   }
 }

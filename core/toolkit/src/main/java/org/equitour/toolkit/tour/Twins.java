@@ -1,5 +1,6 @@
 package org.equitour.toolkit.tour;
 
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equitour.api.search.Run;
@@ -31,7 +32,8 @@ public final class Twins {
     IntStream fixedArcs = IntStream.range(0, arcs.length).map(i -> 2 * arcs[i] + 1 - i % 2);
     int size = 2 * directed.size();
     int[] fixed = IntStream.concat(IntStream.range(0, size), fixedArcs).toArray();
-    doubled = new Tsp(Cities.of(size, true, distances), fixed);
+    IntUnaryOperator original = twin -> 2 * cities.original(twin / 2) + twin % 2;
+    doubled = new Tsp(Cities.of(size, true, distances, original), fixed);
   }
 
   /** Prepares a search that needs symmetric costs for any problem. */

@@ -16,6 +16,9 @@ public abstract class Vicinity {
 
   /** Searches the cities' points if they have any, and else all their distances. */
   public static Vicinity of(Cities cities) {
+    if (cities.hasCopies()) {
+      return new CopyVicinity(cities);
+    }
     return cities.points().isEmpty()
         ? new MatrixVicinity(cities)
         : new PointVicinity(cities.points(), cities.size(), cities::distance);
@@ -44,6 +47,13 @@ public abstract class Vicinity {
     Smallest sorted = new Smallest(Math.max(1, chosen.size()));
     chosen.forEach((int near) -> sorted.offer(near, distance(city, near)));
     return sorted.toArray();
+  }
+
+  /** Returns the distance of each pair in its cheaper direction. */
+  static Cities.Distances eitherWay(Cities cities) {
+    return cities.symmetric()
+        ? cities::distance
+        : (a, b) -> Math.min(cities.distance(a, b), cities.distance(b, a));
   }
 
   final double distance(int a, int b) {
