@@ -99,8 +99,7 @@ final class Chains {
     for (int idle = 0; idle < 2 * tour.size() && !shop.over(run); idle++) {
       cursor = cursor + 1 < 2 * tour.size() ? cursor + 1 : 0;
       long mark = tour.mark();
-      if (search.search(
-              cursor / 2, tour.mate(cursor), tour.cost(cursor), tour.newEra(), single)) {
+      if (search.search(cursor / 2, tour.mate(cursor), tour.cost(cursor), tour.newEra(), single)) {
         tour.touchedSince(mark, activator);
         return true;
       }

@@ -23,6 +23,10 @@ public final class TourParts {
         NearEdges.class);
     registry.add(
         TourSearch.class, "partition", "Improves a very large tour cell by cell", Partition.class);
- registry.add(TourSearch.class, "by-budget", "One of two searches, by the budget for each city", ByBudget.class);
+    registry.add(
+        TourSearch.class,
+        "by-budget",
+        "One of two searches, by the budget for each city",
+        ByBudget.class);
   }
 }
