@@ -47,15 +47,11 @@ public final class PopulationParts {
   }
 
   private static void registerStopping(Registry registry) {
+    registry.add(Stopping.class, "stagnation", "No new best member for a while", Stagnation.class);
     registry.add(
-        Stopping.class, "stagnation", "No new best member for a while", Stoppings.Stagnation.class);
-    registry.add(
-        Stopping.class,
-        "converged",
-        "All members are about equally good",
-        Stoppings.Converged.class);
+        Stopping.class, "converged", "All members are about equally good", Converged.class);
     registry.add(
         Stopping.class, "unchanged", "No new member for a while", Stoppings.Unchanged.class);
-    registry.add(Stopping.class, "age", "A number of generations", Stoppings.Age.class);
+    registry.add(Stopping.class, "age", "A number of generations", Age.class);
   }
 }

@@ -63,13 +63,13 @@ class FrameTest {
   @ParameterizedTest
   @CsvSource({"100, 150", "450, 500", "950, 1050"})
   void stagnationWaitsForATenthOfTheAgeAtWhichItBegan(int lastGain, int end) {
-    Stopping stagnation = new Stoppings.Stagnation(new Stoppings.Stagnation.Settings(50, 0.1));
+    Stopping stagnation = new Stagnation(new Stagnation.Settings(50, 0.1));
     assertThat(end(stagnation, lastGain)).isEqualTo(end);
   }
 
   @Test
   void theAgeLimitOfThirteenAgentsIsThePublishedOne() {
-    assertThat(end(new Stoppings.Age(new Stoppings.Age.Settings(0, 33.344)), 0))
+    assertThat(end(new Age(new Age.Settings(0, 33.344)), 0))
         .isEqualTo((int) (13 * Math.log(13) * Math.log(171)));
   }
 

@@ -18,13 +18,14 @@ import org.equitour.crossovers.Parts;
 import org.equitour.crossovers.arcs.NearestNeighbor;
 import org.equitour.crossovers.arcs.PathCrossover;
 import org.equitour.crossovers.eax.Eax;
+import org.equitour.crossovers.population.Converged;
 import org.equitour.crossovers.population.EdgeChange;
 import org.equitour.crossovers.population.Flat;
 import org.equitour.crossovers.population.Population;
 import org.equitour.crossovers.population.Replacement;
 import org.equitour.crossovers.population.RingMating;
+import org.equitour.crossovers.population.Stagnation;
 import org.equitour.crossovers.population.Stopping;
-import org.equitour.crossovers.population.Stoppings;
 import org.equitour.crossovers.population.Survival;
 import org.equitour.crossovers.population.Thrifty;
 import org.equitour.crossovers.population.Tree;
@@ -42,8 +43,8 @@ class TourMemeticTest {
 
   private static List<Stopping> stopping(int generations) {
     return List.of(
-        new Stoppings.Stagnation(new Stoppings.Stagnation.Settings(generations, 0.1)),
-        new Stoppings.Converged(new Stoppings.Converged.Settings(0)));
+        new Stagnation(new Stagnation.Settings(generations, 0.1)),
+        new Converged(new Converged.Settings(0)));
   }
 
   private static TourSearch ring(
@@ -87,6 +88,10 @@ class TourMemeticTest {
             0));
   }
 
+  private static <T> T anyOf(T[] choices, SplittableRandom random) {
+    return choices[random.nextInt(choices.length)];
+  }
+
   private static long solve(TourSearch search, Tsp tsp, Run run) {
     int[] start = Parts.inOrder(tsp);
     int[] tour = search.prepare(tsp, run, TourListener.deaf()).improve(start, run);
@@ -116,12 +121,12 @@ class TourMemeticTest {
     Tsp tsp = RandomTsps.any(seed, 1 + random.nextInt(40), random.nextBoolean());
     TourCrossover crossover =
         random.nextBoolean()
-            ? PathCrossover.values()[random.nextInt(4)]
-            : new Eax(Parts.eaxSettings(Eax.Rule.values()[random.nextInt(5)]));
+            ? anyOf(PathCrossover.values(), random)
+            : new Eax(Parts.eaxSettings(anyOf(Eax.Rule.values(), random)));
     Survival survival =
         random.nextBoolean()
-            ? Thrifty.values()[random.nextInt(2)]
-            : Replacement.values()[random.nextInt(3)];
+            ? anyOf(Thrifty.values(), random)
+            : anyOf(Replacement.values(), random);
     int budget = random.nextInt(1 << random.nextInt(11));
     solve(tree(survival, crossover, 5), tsp, new WorkRun(budget, seed));
     TourSearch ring = ring(8, random.nextBoolean(), survival, List.of(crossover), 0, 3);
