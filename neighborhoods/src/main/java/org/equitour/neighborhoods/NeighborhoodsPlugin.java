@@ -11,6 +11,7 @@ import org.equitour.neighborhoods.candidates.Nearest;
 import org.equitour.neighborhoods.candidates.Quadrant;
 import org.equitour.neighborhoods.croes.CroesParts;
 import org.equitour.neighborhoods.fouropt.FourOptParts;
+import org.equitour.neighborhoods.insertion.BestOf;
 import org.equitour.neighborhoods.insertion.RandomInsertion;
 import org.equitour.neighborhoods.insertion.Savings;
 import org.equitour.neighborhoods.insertion.StringRemoval;
@@ -53,6 +54,8 @@ public final class NeighborhoodsPlugin implements Plugin {
         "Each stop's nearest stops in every direction",
         Quadrant.class);
 
+    registry.add(
+        Construction.class, "best-of", "The best of several tries of a construction", BestOf.class);
     registry.add(
         Construction.class,
         "random-insertion",

@@ -21,7 +21,15 @@ public final class RandomInsertion implements Construction {
   /** The settings. */
   public record Settings(
       @Setting(value = "quadrant", doc = "The neighbours beside which a stop is tried")
-          Candidates candidates) {}
+          Candidates candidates,
+      @Setting(value = "cheapest", doc = "The route that a stop joins") RouteChoice route,
+      @Setting(value = "false", doc = "Whether stops that only one vehicle may serve come first")
+          boolean ownFirst) {
+    /** Takes the cheapest place on any route. */
+    public Settings(Candidates candidates) {
+      this(candidates, RouteChoice.CHEAPEST, false);
+    }
+  }
 
   /** The guide's softness, as a share of the extent of the stops. */
   private static final double SOFTNESS = 0.3;
@@ -40,7 +48,7 @@ public final class RandomInsertion implements Construction {
 
   private final Network network;
   private final Objective objective;
-  private final Candidates candidates;
+  private final Settings settings;
   private final boolean revisits;
 
   /** Creates the construction for a problem. */
@@ -49,13 +57,21 @@ public final class RandomInsertion implements Construction {
       Network network, List<Variant> variants, Objective objective, Settings settings) {
     this.network = network;
     this.objective = objective;
-    candidates = settings.candidates();
+    this.settings = settings;
     revisits = variants.stream().anyMatch(variant -> variant.quota().isEmpty());
   }
 
   @Override
   public void complete(Solution solution, SplittableRandom random) {
-    complete(solution, random, stop -> CheapestPlace.ANY_ROUTE);
+    complete(solution, random, settings.route().open(network, solution, random));
+  }
+
+  private boolean shared(int stop) {
+    return IntStream.range(0, network.routes())
+        .filter(route -> network.mayServe(route, stop))
+        .skip(1)
+        .findAny()
+        .isPresent();
   }
 
   /** Inserts each unrouted stop into the route that is chosen for it. */
@@ -68,7 +84,14 @@ public final class RandomInsertion implements Construction {
       return; // Spares the neighbour lists.
     }
     Shuffle.first(open, open.length, random);
-    Placer placer = new Placer(network, solution, candidates.neighbors(), open.length);
+    if (settings.ownFirst() && network.problem().fleet().restricted()) {
+      open =
+          IntStream.concat(
+                  IntStream.of(open).filter(stop -> !shared(stop)),
+                  IntStream.of(open).filter(this::shared))
+              .toArray();
+    }
+    Placer placer = new Placer(network, solution, settings.candidates().neighbors(), open.length);
     Guide guide = objective.guide();
     double softness = SOFTNESS * Scale.extent(network);
     int[] after = new int[open.length];
