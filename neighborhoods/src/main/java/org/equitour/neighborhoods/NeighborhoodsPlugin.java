@@ -7,6 +7,7 @@ import org.equitour.api.search.Construction;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Representation;
 import org.equitour.api.search.Search;
+import org.equitour.neighborhoods.candidates.Alpha;
 import org.equitour.neighborhoods.candidates.Nearest;
 import org.equitour.neighborhoods.candidates.Quadrant;
 import org.equitour.neighborhoods.croes.CroesParts;
@@ -19,8 +20,11 @@ import org.equitour.neighborhoods.insertion.Sweep;
 import org.equitour.neighborhoods.kopt.KOptParts;
 import org.equitour.neighborhoods.linked.LinkedLists;
 import org.equitour.neighborhoods.moves.CrossExchange;
+import org.equitour.neighborhoods.moves.EjectionChain;
 import org.equitour.neighborhoods.moves.OrOpt;
 import org.equitour.neighborhoods.moves.Relocate;
+import org.equitour.neighborhoods.moves.SegmentInsert;
+import org.equitour.neighborhoods.moves.SegmentSwap;
 import org.equitour.neighborhoods.moves.Swap;
 import org.equitour.neighborhoods.moves.TailSwap;
 import org.equitour.neighborhoods.moves.ThreeOptStar;
@@ -55,6 +59,11 @@ public final class NeighborhoodsPlugin implements Plugin {
         Quadrant.class);
 
     registry.add(
+        Candidates.class,
+        "alpha",
+        "The alpha-nearest stops, or other candidates of one tour",
+        Alpha.class);
+    registry.add(
         Construction.class, "best-of", "The best of several tries of a construction", BestOf.class);
     registry.add(
         Construction.class,
@@ -82,6 +91,18 @@ public final class NeighborhoodsPlugin implements Plugin {
         "three-opt-star",
         "Replaces three edges of up to three routes",
         ThreeOptStar.class);
+    registry.add(
+        Neighborhood.class, "segment-insert", "Moves a segment of any length", SegmentInsert.class);
+    registry.add(
+        Neighborhood.class,
+        "segment-swap",
+        "Exchanges two segments of any length",
+        SegmentSwap.class);
+    registry.add(
+        Neighborhood.class,
+        "ejection-chain",
+        "Moves a stop to another route, and one of that on",
+        EjectionChain.class);
     registry.add(
         Neighborhood.class,
         "string-removal",

@@ -14,6 +14,8 @@ import org.equitour.api.search.Solution;
 import org.equitour.neighborhoods.candidates.Quadrant;
 import org.equitour.neighborhoods.insertion.RandomInsertion;
 import org.equitour.neighborhoods.linked.LinkedLists;
+import org.equitour.neighborhoods.ranked.Order;
+import org.equitour.neighborhoods.ranked.Rank;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.objectives.MinMax;
 import org.equitour.objectives.MinSum;
@@ -46,9 +48,11 @@ record Parts(
   Descent descent(Neighborhood... neighborhoods) {
     return new Descent(
         network,
+        List.of(),
         objective,
         representation,
-        new Descent.Settings(List.of(neighborhoods), candidates, List.of(1.0)));
+        new Descent.Settings(
+            List.of(neighborhoods), candidates, List.of(1.0), Rank.GUIDE, Order.AROUND, false));
   }
 
   int[] places(int[] stops) {

@@ -77,7 +77,8 @@ public final class TwoOpt implements Neighborhood {
                 + network.travel(afterA, afterB)
                 - solution.arc(a)
                 - solution.arc(b);
-        if (solution.priceAtLeast(route, change) >= sink.limit()) {
+        if (change >= Screen.slack(sink, route, route)
+            || solution.priceAtLeast(route, change) >= sink.limit()) {
           return false;
         }
       }

@@ -6,7 +6,6 @@ import org.equitour.api.InputException;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Guide;
-import org.equitour.api.search.MoveSink;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
@@ -14,15 +13,19 @@ import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
-import org.equitour.api.search.Score;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
+import org.equitour.api.search.Variant;
+import org.equitour.neighborhoods.ranked.Order;
+import org.equitour.neighborhoods.ranked.Passes;
+import org.equitour.neighborhoods.ranked.Rank;
+import org.equitour.neighborhoods.ranked.Ranking;
+import org.equitour.neighborhoods.ranked.Referee;
 import org.equitour.neighborhoods.scale.Scale;
-import org.equitour.toolkit.Shuffle;
 
 /**
- * Makes improving moves until no neighborhood has one around any stop. A stop is looked at again
- * only after its links change (Bentley 1992), and a last pass over all stops confirms the end.
+ * Makes improving moves until no neighborhood has one around any stop. The settings choose what
+ * counts as an improvement, and which of them is made next.
  */
 public final class Descent implements Search {
   /** The settings. */
@@ -30,24 +33,37 @@ public final class Descent implements Search {
       @Setting(
               value = "[two-opt, or-opt, swap, tail-swap]",
               min = 1,
-              doc = "The moves, tried in this order around each stop")
+              doc = "The moves, in the order of trying")
           List<Neighborhood> neighborhoods,
       @Setting(value = "quadrant", doc = "The neighbours that moves try") Candidates candidates,
       @Setting(
               value = "[30, 3, 0.3]",
               min = 1,
               doc = "The guide's softness for one descent after another, in mean arcs")
-          List<Double> softness) {}
+          List<Double> softness,
+      @Setting(
+              value = "guide",
+              doc =
+                  "What moves are ranked by: the smooth guide, the objective, or that of the touched routes alone")
+          Rank rank,
+      @Setting(value = "around", doc = "Which improving move is made next") Order order,
+      @Setting(value = "false", doc = "Whether moves start in a longest route; a sum ignores it")
+          boolean longest) {}
 
   private final Network network;
   private final Objective objective;
   private final Representation representation;
+  private final Ranking ranking;
   private final Settings settings;
 
   /** Creates the search for a problem. */
   @Inject
   public Descent(
-      Network network, Objective objective, Representation representation, Settings settings) {
+      Network network,
+      List<Variant> variants,
+      Objective objective,
+      Representation representation,
+      Settings settings) {
     if (settings.softness().stream().anyMatch(softness -> !(softness >= 1e-9 && softness <= 1e9))) {
       throw new InputException(
           "descent has a softness out of range; give numbers from 1e-9 to 1e9");
@@ -56,6 +72,7 @@ public final class Descent implements Search {
     this.objective = objective;
     this.representation = representation;
     this.settings = settings;
+    ranking = new Ranking(network, variants, objective, settings.rank(), settings.longest());
   }
 
   @Override
@@ -72,57 +89,13 @@ public final class Descent implements Search {
             .toList();
     Guide guide = objective.guide();
     double penalty = Scale.prohibitive(network);
-    for (double softness : settings.softness()) {
-      double unit = Scale.meanArc(solution, network);
+    for (double softness : settings.rank() == Rank.GUIDE ? settings.softness() : List.of(1.0)) {
       // The guide stays fixed within a descent, so the cost only falls and the descent ends.
-      solution.steer(guide, softness * unit, penalty);
-      descend(solution, scanners, unit, run);
-      solution.keepIfBest();
+      solution.steer(guide, softness * Scale.meanArc(solution, network), penalty);
+      Referee referee = ranking.open(solution);
+      new Passes(network, solution, referee, scanners, settings.order(), run).descend();
       run.report(solution.best());
     }
     return start.orBetter(solution.best());
-  }
-
-  private void descend(
-      Solution solution, List<Neighborhood.Scanner> scanners, double unit, Run run) {
-    FirstBelow sink = new FirstBelow(solution, network);
-    int[] order = Shuffle.permutation(network.stops(), run.random());
-    // The links that a stop had when it last offered nothing, as a sum that reversal keeps.
-    int[] seen = new int[order.length];
-    boolean all = true;
-    for (int scans = 0; ; ) {
-      boolean moved = false;
-      sink.setLimit(-Score.TOLERANCE * (unit + Math.abs(solution.cost())));
-      for (int stop : order) {
-        while (all || seen[stop] != links(solution, stop)) {
-          if (scans++ % 64 == 0 && run.over()) {
-            return;
-          }
-          run.spend(1);
-          if (!scanAll(scanners, stop, sink)) {
-            seen[stop] = links(solution, stop);
-            break;
-          }
-          moved = true;
-        }
-      }
-      if (all && !moved) {
-        return;
-      }
-      all = !moved;
-    }
-  }
-
-  private static int links(Solution solution, int stop) {
-    return solution.next(stop) + solution.previous(stop);
-  }
-
-  private static boolean scanAll(List<Neighborhood.Scanner> scanners, int stop, MoveSink sink) {
-    for (int i = 0; i < scanners.size(); i++) {
-      if (scanners.get(i).scan(stop, sink)) {
-        return true;
-      }
-    }
-    return false;
   }
 }
