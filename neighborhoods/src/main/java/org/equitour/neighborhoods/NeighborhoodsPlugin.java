@@ -33,6 +33,7 @@ import org.equitour.neighborhoods.search.Annealing;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.neighborhoods.search.MultiStart;
 import org.equitour.neighborhoods.search.Race;
+import org.equitour.neighborhoods.search.Sequence;
 import org.equitour.neighborhoods.sequential.SequentialParts;
 import org.equitour.neighborhoods.split.SplitParts;
 import org.equitour.neighborhoods.tours.TourParts;
@@ -121,6 +122,8 @@ public final class NeighborhoodsPlugin implements Plugin {
         "multi-start",
         "A search from one new plan after another, on all threads",
         MultiStart.class);
+    registry.add(
+        Search.class, "sequence", "Searches in turn, once or while they gain", Sequence.class);
     TourParts.register(registry);
     SequentialParts.register(registry);
     CroesParts.register(registry);

@@ -17,7 +17,8 @@ import org.equitour.api.tour.TourSearch;
 /**
  * Reorders each route with a tour search, on all threads. A tour search sees only travel and fixed
  * edges, so a new order is kept only if its route breaks no rule further, and the result only if it
- * beats the start.
+ * beats the start. Within a {@link RememberingRun}, a route whose stops have been ordered before
+ * gets the better of that order and its own, without a search.
  */
 final class EachRoute implements Search {
   record Settings(
@@ -47,10 +48,19 @@ final class EachRoute implements Search {
   public Routes improve(Routes start, Run run) {
     RouteOrdering.Source source = new RouteOrdering.Source(network, variants, representation);
     int[][] stops = start.stops();
+    KnownOrders known = RememberingRun.ordersOf(this, run);
+    boolean[] settled = new boolean[stops.length];
+    for (int route = 0; route < stops.length; route++) {
+      int[] order = known.of(route, stops[route]);
+      settled[route] = order != null;
+      if (order != null && improves(route, order, stops[route])) {
+        stops[route] = order;
+      }
+    }
     // Routes of like size share a wave, which lasts as long as its longest.
     List<Integer> waiting =
         IntStream.range(0, stops.length)
-            .filter(route -> source.free(route, stops[route]) > 1)
+            .filter(route -> !settled[route] && source.free(route, stops[route]) > 1)
             .boxed()
             .sorted(Comparator.comparingInt(route -> source.free(route, stops[route])))
             .toList();
@@ -66,6 +76,7 @@ final class EachRoute implements Search {
               : run.fork(
                   wave.size(), share, (i, part) -> reorder(source, wave.get(i), stops, part));
       IntStream.range(0, wave.size()).forEach(i -> stops[wave.get(i)] = orders.get(i));
+      wave.forEach(route -> known.remember(route, stops[route]));
       left -= size;
     }
     Routes best = start.orBetter(source.scored(stops));
@@ -79,6 +90,21 @@ final class EachRoute implements Search {
         settings.tour().prepare(ordering.tour().tsp(), run, TourListener.deaf());
     int[] order = ordering.stops(search.improve(ordering.start(), run));
     return violation(route, order) <= violation(route, stops[route]) ? order : stops[route];
+  }
+
+  private boolean improves(int route, int[] order, int[] stops) {
+    return travel(route, order) < travel(route, stops)
+        && violation(route, order) <= violation(route, stops);
+  }
+
+  private double travel(int route, int[] stops) {
+    double sum = 0;
+    int last = network.start(route);
+    for (int stop : stops) {
+      sum += network.travel(last, stop);
+      last = stop;
+    }
+    return sum + network.travel(last, network.end(route));
   }
 
   private double violation(int route, int[] stops) {
