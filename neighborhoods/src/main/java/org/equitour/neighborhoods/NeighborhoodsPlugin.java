@@ -36,7 +36,9 @@ import org.equitour.neighborhoods.search.Race;
 import org.equitour.neighborhoods.search.Sequence;
 import org.equitour.neighborhoods.sequential.SequentialParts;
 import org.equitour.neighborhoods.split.SplitParts;
+import org.equitour.neighborhoods.tabu.Tabu;
 import org.equitour.neighborhoods.tours.TourParts;
+import org.equitour.neighborhoods.twostage.TwoStage;
 
 /** The built-in moves, constructions and single-solution searches. */
 public final class NeighborhoodsPlugin implements Plugin {
@@ -124,6 +126,16 @@ public final class NeighborhoodsPlugin implements Plugin {
         MultiStart.class);
     registry.add(
         Search.class, "sequence", "Searches in turn, once or while they gain", Sequence.class);
+    registry.add(
+        Search.class,
+        "tabu",
+        "The best move that undoes no recent one, for better or worse",
+        Tabu.class);
+    registry.add(
+        Search.class,
+        "two-stage",
+        "Clusters the stops and descends, again and again",
+        TwoStage.class);
     TourParts.register(registry);
     SequentialParts.register(registry);
     CroesParts.register(registry);

@@ -1,0 +1,5 @@
+/** Tabu search. */
+@NullMarked
+package org.equitour.neighborhoods.tabu;
+
+import org.jspecify.annotations.NullMarked;
