@@ -1,7 +1,6 @@
 package org.equitour.objectives;
 
 import org.equitour.api.search.Guide;
-import org.equitour.api.search.Network;
 import org.equitour.api.search.RouteView;
 import org.equitour.api.search.Score;
 
@@ -12,8 +11,9 @@ final class CappedTotal implements Guide {
   private double step;
   private double slope;
 
-  CappedTotal(Network network, double cap) {
-    travelIsWorkload = network.travelIsWorkload();
+  /** Unless workloads are in units of travel, the total is that of travel. */
+  CappedTotal(boolean travelIsWorkload, double cap) {
+    this.travelIsWorkload = travelIsWorkload;
     this.cap = cap * (1 + Score.TOLERANCE);
   }
 

@@ -50,7 +50,7 @@ public final class MinMax implements Objective {
 
   @Override
   public Optional<Guide> tieGuide(double value) {
-    return Optional.of(new CappedTotal(network, value));
+    return Optional.of(new CappedTotal(network.travelIsWorkload(), value));
   }
 
   @Override

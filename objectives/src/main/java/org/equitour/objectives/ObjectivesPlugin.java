@@ -19,5 +19,10 @@ public final class ObjectivesPlugin implements Plugin {
         "min-max",
         "The least largest workload, so the last vehicle finishes earliest; ties by total",
         MinMax.class);
+    registry.add(
+        Objective.class,
+        "weighted-min-max",
+        "As min-max, with each workload times the largest weight of its stops; ties by travel",
+        WeightedMinMax.class);
   }
 }

@@ -8,11 +8,13 @@ import org.equitour.api.search.Bound;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Run;
+import org.equitour.api.search.Weights;
 import org.equitour.bounds.ascent.Patience;
 
 /**
  * Some vehicle goes from its start to each stop and on to its end, so the longest route is at least
- * the largest, over the stops, of the cheapest such trip.
+ * the largest, over the stops, of the cheapest such trip. If routes are weighted, a trip counts
+ * with its stop's weight.
  */
 final class RoundTripBound implements Bound {
   /** The arc look-ups to spend on shortest paths, unless a matrix is larger than that itself. */
@@ -30,6 +32,7 @@ final class RoundTripBound implements Bound {
 
   private final Network network;
   private final Objective objective;
+  private final Weights weights;
   private final long pathWork;
 
   @Inject
@@ -40,6 +43,7 @@ final class RoundTripBound implements Bound {
   RoundTripBound(Network network, Objective objective, long pathWork) {
     this.network = network;
     this.objective = objective;
+    weights = objective.weights();
     this.pathWork = pathWork;
   }
 
@@ -114,8 +118,9 @@ final class RoundTripBound implements Bound {
   }
 
   private double trip(Crews crews, int crew, int stop, Legs legs) {
-    return legs.between(crews.terminal(crew, true), stop, true)
-        + legs.between(crews.terminal(crew, false), stop, false)
-        + network.dwell(stop);
+    double travel =
+        legs.between(crews.terminal(crew, true), stop, true)
+            + legs.between(crews.terminal(crew, false), stop, false);
+    return weights.factor(stop) * (travel + network.dwell(stop));
   }
 }

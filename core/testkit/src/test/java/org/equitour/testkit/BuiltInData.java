@@ -26,6 +26,8 @@ final class BuiltInData {
       case "fixed-edges" -> fixEdges(problem, random);
       case "capacities" -> limitLoads(problem, random);
       case "time-windows" -> limitTimes(problem, random);
+      case "weighted-min-max" ->
+          problem.changePlaces(place -> place.with(Place.WEIGHT, random.nextInt(1, 20) / 10.0));
       case "geojson", "gpx" -> putOnGlobe(problem);
       default -> {}
     }

@@ -37,7 +37,7 @@ public final class GeoJsonWriter implements PlanWriter {
     /** A note cannot have one of these names, in any feature: a GIS makes one table of them. */
     private static final Set<String> OURS =
         Set.of(
-            "role id vehicle order time service demand start end stops distance duration load workload"
+            "role id vehicle order time service demand weight start end stops distance duration load workload"
                 .split(" ", -1));
 
     static void write(Problem problem, Plan plan, OutputStream out) throws IOException {
@@ -113,9 +113,11 @@ public final class GeoJsonWriter implements PlanWriter {
       if (place.service() > 0) {
         json.writeNumberField("service", place.service());
       }
-      Double demand = place.values().get(Place.DEMAND);
-      if (demand != null) {
-        json.writeNumberField("demand", demand);
+      for (String name : List.of(Place.DEMAND, Place.WEIGHT)) {
+        Double value = place.values().get(name);
+        if (value != null) {
+          json.writeNumberField(name, value);
+        }
       }
       notes(place.notes());
       geometry("Point");

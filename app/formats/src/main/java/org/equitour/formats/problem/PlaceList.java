@@ -21,7 +21,7 @@ final class PlaceList {
       new Keys(
           "a place",
           List.of(
-              "id lat lon x y z service demand earliest latest vehicles values notes"
+              "id lat lon x y z service demand weight earliest latest vehicles values notes"
                   .split(" ", -1)),
           "; put other text under notes, and other numbers under values");
   private static final Set<String> GLOBE = Set.of("lat", "lon");
@@ -75,7 +75,7 @@ final class PlaceList {
         case "lon" -> axes.put(key, json.number(-360, 360, "degrees as a number from -360 to 360"));
         case "x", "y", "z" -> axes.put(key, json.number());
         case "service" -> service = Units.duration(json);
-        case Place.DEMAND -> values.put(key, json.amount());
+        case Place.DEMAND, Place.WEIGHT -> values.put(key, json.amount());
         case Place.EARLIEST, Place.LATEST -> {
           values.put(key, Units.moment(json));
           problem.variant("time-windows");

@@ -82,7 +82,7 @@ public final class RouteSheetWriter implements PlanWriter {
     columns.put(metres ? "leg (km)" : "leg", visit -> rounded(visit.leg() / unit, metres));
     columns.put(
         metres ? "distance (km)" : "distance", visit -> rounded(visit.distance() / unit, metres));
-    for (String name : List.of(Place.DEMAND, "weight")) {
+    for (String name : List.of(Place.DEMAND, Place.WEIGHT)) {
       if (values.contains(name)) {
         columns.put(name, visit -> plain(visit.place().values().getOrDefault(name, Double.NaN)));
       }

@@ -44,7 +44,7 @@ final class StopColumns {
           "service",
           "servicetime serviceduration duration dwell dwelltime stopduration timeatstop");
   static final Column DEMAND = Column.of(Place.DEMAND, "demands load quantity qty");
-  static final Column WEIGHT = Column.of("weight", "weights");
+  static final Column WEIGHT = Column.of(Place.WEIGHT, "weights");
   static final Column EARLIEST =
       Column.ofTimes(
           Place.EARLIEST,

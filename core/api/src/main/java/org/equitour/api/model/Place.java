@@ -27,6 +27,9 @@ public record Place(
   /** The name of the value that {@link Workload#LOAD} adds up. */
   public static final String DEMAND = "demand";
 
+  /** The name of how much a stop matters, to an objective that weighs routes by their stops. */
+  public static final String WEIGHT = "weight";
+
   /** The name of the time before which service may not start, in seconds. */
   public static final String EARLIEST = "earliest";
 

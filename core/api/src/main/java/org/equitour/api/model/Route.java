@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param load the sum of the stops' demands
  * @param departure the second at which it leaves its start
  * @param duration seconds of travel, service and waiting, where times are known
+ * @param workload what the objective counts, with the route's weight if it weighs routes
  * @param times the second at which each service starts; empty if times are unknown
  */
 public record Route(

@@ -23,6 +23,14 @@ public interface Objective {
     return false;
   }
 
+  /**
+   * Returns what each route's workload is multiplied by. The workloads that this objective and its
+   * guides are shown then include the factors, but not the unit.
+   */
+  default Weights weights() {
+    return new Weights();
+  }
+
   /** Returns a new guide toward a low value. */
   Guide guide();
 

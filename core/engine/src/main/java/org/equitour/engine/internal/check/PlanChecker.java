@@ -104,7 +104,8 @@ public final class PlanChecker {
     }
     double[] key = new double[objective.keyLength()];
     objective.rank(plan, key);
-    return new Verdict(OptionalDouble.of(key[0]), plan.asRoutes(), List.of());
+    return new Verdict(
+        OptionalDouble.of(key[0]), plan.asRoutes(objective.weights().unit()), List.of());
   }
 
   private void checkStops(int vehicle, int[] places, List<String> faults) {

@@ -97,8 +97,23 @@ final class Recomputed implements RouteView {
     return place == Fleet.OPEN ? null : problem.places().get(place).id();
   }
 
-  List<Route> asRoutes() {
-    return routes;
+  /** Returns the routes for the user, with their workloads times the unit of the weights. */
+  List<Route> asRoutes(double unit) {
+    return routes.stream()
+        .map(
+            route ->
+                new Route(
+                    route.vehicle(),
+                    route.start(),
+                    route.end(),
+                    route.stops(),
+                    route.distance(),
+                    route.load(),
+                    route.departure(),
+                    route.duration(),
+                    unit * route.workload(),
+                    route.times()))
+        .toList();
   }
 
   int[] nodes(int route) {

@@ -35,6 +35,7 @@ public final class Assembler {
   private final Map<Spec, Object> built = new HashMap<>();
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private @Nullable Audit audit;
+  private @Nullable List<Variant> variants;
   private Injector injector =
       Guice.createInjector(
           binder -> {
@@ -56,11 +57,17 @@ public final class Assembler {
     return value;
   }
 
-  /** Lets components that are built from now on ask for the variants. */
-  public void shareVariants(List<Variant> variants) {
-    injector =
-        injector.createChildInjector(
-            binder -> binder.bind(new TypeLiteral<List<Variant>>() {}).toProvider(() -> variants));
+  /** Lets components that are built from now on ask for these variants, in place of any before. */
+  public void shareVariants(List<Variant> shared) {
+    if (variants == null) {
+      injector =
+          injector.createChildInjector(
+              binder ->
+                  binder
+                      .bind(new TypeLiteral<List<Variant>>() {})
+                      .toProvider(() -> Objects.requireNonNull(variants)));
+    }
+    variants = shared;
   }
 
   void watchWith(Audit checks) {

@@ -2,12 +2,14 @@ package org.equitour.engine.internal.wiring;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Problem;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
 import org.equitour.api.search.Variant;
+import org.equitour.api.search.Weights;
 import org.equitour.engine.internal.audit.Audit;
 import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.catalog.Component;
@@ -28,13 +30,17 @@ public final class Assembly {
     Spec goal = Resolver.shortForm(catalog, Objective.class, problem.objective());
     assembler.share(Problem.class, problem);
     network = assembler.share(Network.class, new Network(problem));
-    variants =
+    List<Variant> named =
         problem.variants().stream()
             .map(variant -> Resolver.shortForm(catalog, Variant.class, variant))
             .map(spec -> assembler.build(Variant.class, spec, ""))
             .toList();
-    assembler.shareVariants(variants);
+    assembler.shareVariants(named);
     objective = assembler.share(Objective.class, assembler.build(Objective.class, goal, ""));
+    Weights weights = objective.weights();
+    variants =
+        weights.differ() ? Stream.concat(named.stream(), Stream.of(weights)).toList() : named;
+    assembler.shareVariants(variants);
   }
 
   /** Puts every component that is built from now on under watch. Reports give the seed. */
@@ -51,7 +57,7 @@ public final class Assembly {
       Component listed = catalog.components(DistanceRule.class).get(rule.label().split(":", 2)[0]);
       return listed == null ? "the distance '" + rule.label() + "'" : listed.subject();
     }
-    return assembler.nameOf(component);
+    return assembler.nameOf(component instanceof Weights ? objective : component);
   }
 
   /** Returns the problem as searches see it. */
@@ -59,7 +65,7 @@ public final class Assembly {
     return network;
   }
 
-  /** Returns the problem's variants, in its order. */
+  /** Returns the problem's variants in its order, and then any weights of its objective. */
   public List<Variant> variants() {
     return variants;
   }
