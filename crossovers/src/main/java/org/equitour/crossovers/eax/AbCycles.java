@@ -6,7 +6,8 @@ import java.util.SplittableRandom;
 /**
  * Splits the edges of two parents, A and B, into closed walks that take them in turn (Nagata and
  * Kobayashi 2013, section 3.1). Edges may be parallel and a vertex may have any degree, such as a
- * depot's 2m, if that is the same in both parents. Edges that the parents share are best left out.
+ * depot's 2m, if that is the same in both parents. A cycle of just the two copies of a shared edge
+ * changes nothing, and is dropped.
  *
  * <p>All work is in proportion to the edges given. An instance serves one thread, again and again.
  */
@@ -98,16 +99,22 @@ public final class AbCycles {
       walk[++last] = next;
       int earlier = leftAt[2 * next + (last & 1)];
       if (earlier != ABSENT) {
-        // Shifting an odd beginning by one makes the first edge A's.
-        System.arraycopy(walk, earlier + (earlier & 1), vertices, starts[count], last - earlier);
-        starts[count + 1] = starts[count] + last - earlier;
-        count++;
+        store(earlier, last - earlier);
         for (int keep = count < most ? earlier : 0; last > keep; ) {
           last--;
           leftAt[2 * walk[last] + (last & 1)] = ABSENT;
         }
       }
     } while (last > 0);
+  }
+
+  private void store(int from, int length) {
+    if (length > 2) {
+      // Shifting an odd beginning by one makes the first edge A's.
+      System.arraycopy(walk, from + (from & 1), vertices, starts[count], length);
+      starts[count + 1] = starts[count] + length;
+      count++;
+    }
   }
 
   /** Removes a random edge at both of its ends, and returns the far one. */

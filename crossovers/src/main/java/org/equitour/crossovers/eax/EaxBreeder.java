@@ -20,6 +20,9 @@ final class EaxBreeder implements EdgeBreeder {
   /** A lone child takes its centre from so many of the largest cycles. */
   private static final int CENTRES = 30;
 
+  /** Longer paths that the parents share are left out of the walk. */
+  private static final int SHARED_EDGES = 3;
+
   /** Nanoseconds of work, as measured: for each city of a pair, and so on. */
   private static final int PER_CITY = 2;
 
@@ -28,6 +31,7 @@ final class EaxBreeder implements EdgeBreeder {
   private static final int PER_VISIT = 20;
   private static final int PER_ITERATION = 10_000;
 
+  private final Tsp tsp;
   private final int size;
   private final Eax.Settings settings;
   private final AbCycles cycles;
@@ -39,6 +43,7 @@ final class EaxBreeder implements EdgeBreeder {
   private int distance;
 
   EaxBreeder(Tsp tsp, NearTable near, Eax.Settings settings) {
+    this.tsp = tsp;
     size = tsp.size();
     this.settings = settings;
     int[] degrees = new int[size];
@@ -119,11 +124,20 @@ final class EaxBreeder implements EdgeBreeder {
     distance = 0;
     int before = tour.position(second[size - 2]);
     int at = tour.position(second[size - 1]);
-    for (int city : second) {
-      int ahead = tour.position(city);
+    for (int i = 0, sharedFrom = -size; i < size; i++) {
+      int ahead = tour.position(second[i]);
       // Within a shared path the positions count up or down, which one sum shows.
       if (before + ahead != 2 * at || Math.abs(ahead - at) != 1) {
-        addDifferences(before, at, ahead);
+        int own = tour.after(at);
+        if (own != before && own != ahead) {
+          cycles.add(AbCycles.A, at, own);
+          distance++;
+        }
+        if (own != ahead && tour.after(ahead) != at) {
+          cycles.add(AbCycles.B, at, ahead);
+          addShared(second, sharedFrom, i - 1);
+          sharedFrom = i;
+        }
       }
       before = at;
       at = ahead;
@@ -132,15 +146,17 @@ final class EaxBreeder implements EdgeBreeder {
     return new ESets(settings, cycles, tour, subtours, random);
   }
 
-  /** Adds each parent's edge from a position onwards, unless the other parent has it too. */
-  private void addDifferences(int before, int at, int ahead) {
-    int own = tour.after(at);
-    if (own != before && own != ahead) {
-      cycles.add(AbCycles.A, at, own);
-      distance++;
-    }
-    if (own != ahead && tour.after(ahead) != at) {
-      cycles.add(AbCycles.B, at, ahead);
+  /**
+   * Adds a shared path, between two indices of a tour, if it is short. The walk gets through one of
+   * k edges once in 2^(k + 1) times. Such cycles are the only ones that can break up what both
+   * parents hold, so without them a population can hardly undo a mistake that it has agreed on.
+   */
+  private void addShared(int[] cities, int from, int to) {
+    for (int i = from; from >= 0 && to - from <= SHARED_EDGES && i < to; i++) {
+      if (!tsp.fixed(cities[i], cities[i + 1])) {
+        cycles.add(AbCycles.A, tour.position(cities[i]), tour.position(cities[i + 1]));
+        cycles.add(AbCycles.B, tour.position(cities[i]), tour.position(cities[i + 1]));
+      }
     }
   }
 }

@@ -28,9 +28,10 @@ class AbCyclesTest {
         edges.get(parent).forEach(e -> cycles.add(parent, EdgeChange.from(e), EdgeChange.to(e)));
       }
       cycles.trace(most, random);
-      assertThat(cycles.count()).isBetween(1, most);
+      assertThat(cycles.count()).isLessThanOrEqualTo(most);
       for (int cycle = 0; cycle < cycles.count(); cycle++) {
         int length = 2 * cycles.size(cycle);
+        assertThat(length).isGreaterThanOrEqualTo(4);
         for (int i = 0; i < length; i++) {
           Long edge =
               EdgeChange.edge(
@@ -39,7 +40,9 @@ class AbCyclesTest {
         }
       }
       if (cycles.count() < most) {
-        assertThat(edges).allMatch(List::isEmpty);
+        // What is left are the pairs of copies of a shared edge.
+        assertThat(edges.get(AbCycles.A))
+            .containsExactlyInAnyOrderElementsOf(edges.get(AbCycles.B));
       }
     }
   }

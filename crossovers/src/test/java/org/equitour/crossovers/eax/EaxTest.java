@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import org.equitour.api.search.Run;
 import org.equitour.api.tour.TourCrossover;
 import org.equitour.api.tour.TourListener;
+import org.equitour.api.tour.TourSearch;
 import org.equitour.api.tour.Tsp;
 import org.equitour.crossovers.Parts;
 import org.equitour.crossovers.population.Child;
@@ -26,8 +27,13 @@ class EaxTest {
     Run run = Parts.run(seed);
     Tsp tsp = RandomTsps.any(seed, 1 + run.random().nextInt(40), symmetric);
     TourCrossover.Breeder breeder = new Eax(Parts.eaxSettings(rule)).prepare(tsp, run).get();
-    Tour first = Tour.of(tsp, Tours.random(tsp, run.random()));
-    Tour second = Tour.of(tsp, Tours.random(tsp, run.random()));
+    // Local optima share short paths, which random tours seldom do.
+    TourSearch.Prepared descent =
+        seed % 2 == 0
+            ? Parts.twoOpt().prepare(tsp, run, TourListener.deaf())
+            : (tour, part) -> tour;
+    Tour first = Tour.of(tsp, descent.improve(Tours.random(tsp, run.random()), run));
+    Tour second = Tour.of(tsp, descent.improve(Tours.random(tsp, run.random()), run));
     Set<Long> edges = Parts.edges(tsp, first.cities());
     Parts.assertTour(tsp, breeder.cross(first.cities(), second.cities(), run.random()));
     assertThat(Parts.edges(tsp, breeder.cross(first.cities(), first.cities(), run.random())))
