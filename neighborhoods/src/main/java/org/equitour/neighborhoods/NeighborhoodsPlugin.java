@@ -21,6 +21,7 @@ import org.equitour.neighborhoods.kopt.KOptParts;
 import org.equitour.neighborhoods.linked.LinkedLists;
 import org.equitour.neighborhoods.moves.CrossExchange;
 import org.equitour.neighborhoods.moves.EjectionChain;
+import org.equitour.neighborhoods.moves.KOpt;
 import org.equitour.neighborhoods.moves.OrOpt;
 import org.equitour.neighborhoods.moves.Relocate;
 import org.equitour.neighborhoods.moves.SegmentInsert;
@@ -94,6 +95,7 @@ public final class NeighborhoodsPlugin implements Plugin {
         "three-opt-star",
         "Replaces three edges of up to three routes",
         ThreeOptStar.class);
+    registry.add(Neighborhood.class, "k-opt", "Exchanges up to k arcs within a route", KOpt.class);
     registry.add(
         Neighborhood.class, "segment-insert", "Moves a segment of any length", SegmentInsert.class);
     registry.add(

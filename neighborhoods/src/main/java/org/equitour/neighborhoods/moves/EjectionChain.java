@@ -1,5 +1,7 @@
 package org.equitour.neighborhoods.moves;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import jakarta.inject.Inject;
 import java.util.SplittableRandom;
 import org.equitour.api.search.Move;
@@ -35,6 +37,11 @@ public final class EjectionChain implements Neighborhood {
     private final NearCuts first;
     private final NearCuts second;
     private final Move move = new Move();
+
+    /** The first stop's cuts on the route that it enters, and what it adds at each. */
+    private final IntArrayList entries = new IntArrayList();
+
+    private final DoubleArrayList detours = new DoubleArrayList();
 
     Chains(Solution solution, Neighbors neighbors) {
       this.solution = solution;
@@ -83,21 +90,19 @@ public final class EjectionChain implements Neighborhood {
     private boolean eject(int stop, int b, MoveSink sink) {
       int a = solution.routeOf(stop);
       int i = solution.position(stop);
+      listEntries(stop, b);
       for (int j = 1; j <= solution.size(b); j++) {
         int ejected = solution.nodeAt(b, j);
+        int entry = cheapestEntry(stop, b, j);
+        if (overflows(sink, b, j, entry, stop)) {
+          continue;
+        }
         second.find(ejected, NearCuts.ANY_ROUTE, Double.POSITIVE_INFINITY);
-        int entry = NONE;
         for (int cut = 0; cut < second.count; cut++) {
           int c = solution.routeOf(second.near[cut]);
-          if (c == b || !open(c, ejected)) {
-            continue;
-          }
-          entry = entry == NONE ? cheapestEntry(stop, b, j) : entry;
           int lost = c == a ? i : NONE;
           int at = second.position(cut);
-          if (overflows(sink, b, j, entry, stop)) {
-            break;
-          } else if (overflows(sink, c, lost, at, ejected)) {
+          if (c == b || !open(c, ejected) || overflows(sink, c, lost, at, ejected)) {
             continue;
           }
           move.clear();
@@ -114,15 +119,30 @@ public final class EjectionChain implements Neighborhood {
       return false;
     }
 
+    private void listEntries(int stop, int b) {
+      entries.clear();
+      detours.clear();
+      for (int cut = 0; cut < first.count; cut++) {
+        if (solution.routeOf(first.near[cut]) == b) {
+          entries.add(first.position(cut));
+          detours.add(change(b, NONE, first.position(cut), stop));
+        }
+      }
+    }
+
     /** Returns the stop's cut on route b that is shortest once position j has left. */
     private int cheapestEntry(int stop, int b, int j) {
       int best = NONE;
       double least = Double.POSITIVE_INFINITY;
-      for (int cut = 0; cut < first.count; cut++) {
-        if (solution.routeOf(first.near[cut]) == b) {
-          double change = change(b, j, first.position(cut), stop);
-          best = change < least ? first.position(cut) : best;
-          least = Math.min(least, change);
+      for (int k = 0; k < entries.size(); k++) {
+        int cut = entries.getInt(k);
+        double added =
+            cut == j || cut + 1 == j
+                ? detour(solution.nodeAt(b, j - 1), stop, solution.nodeAt(b, j + 1))
+                : detours.getDouble(k);
+        if (added < least) {
+          least = added;
+          best = cut;
         }
       }
       return best;
