@@ -36,7 +36,7 @@ public final class Parts {
 
   /** Returns the 2-opt descent. */
   public static TourSearch twoOpt() {
-    return new TwoOpt(new TwoOpt.Settings(nearest(50), arcInsertion()));
+    return new TwoOpt(new TwoOpt.Settings(nearest(50)));
   }
 
   /** Returns recursive arc insertion. */

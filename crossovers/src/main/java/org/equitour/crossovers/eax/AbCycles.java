@@ -41,8 +41,16 @@ public final class AbCycles {
   private final int[] starts;
   private int count;
 
+  /** 1 if each vertex is held as two, for the arcs that enter and that leave it; else 0. */
+  private final int split;
+
   /** Takes the most edges that one parent has at each vertex. */
   public AbCycles(int[] degrees) {
+    this(degrees, 0);
+  }
+
+  private AbCycles(int[] degrees, int split) {
+    this.split = split;
     first = new int[2 * degrees.length + 1];
     for (int i = 0; i < 2 * degrees.length; i++) {
       first[i + 1] = first[i] + degrees[i / 2];
@@ -57,10 +65,22 @@ public final class AbCycles {
     starts = new int[ends.length / 4 + 1];
   }
 
+  /**
+   * Returns the cycles of two tours. If those are directed, a cycle takes one parent's arcs
+   * forwards and the other's backwards (Nagata and Soler 2012), so that no child reverses a path.
+   */
+  static AbCycles ofTours(int cities, boolean symmetric) {
+    int[] degrees = new int[symmetric ? cities : 2 * cities];
+    Arrays.fill(degrees, symmetric ? 2 : 1);
+    return new AbCycles(degrees, symmetric ? 0 : 1);
+  }
+
   /** Adds an edge of a parent between two different vertices. */
-  public void add(int parent, int one, int other) {
-    addEnd(parent, one, other);
-    addEnd(parent, other, one);
+  public void add(int parent, int from, int to) {
+    int tail = from << split | split;
+    int head = to << split;
+    addEnd(parent, tail, head);
+    addEnd(parent, head, tail);
   }
 
   private void addEnd(int parent, int vertex, int far) {
@@ -147,6 +167,6 @@ public final class AbCycles {
    * the next is A's, and that from an odd one B's.
    */
   public int vertex(int cycle, int index) {
-    return vertices[starts[cycle] + index];
+    return vertices[starts[cycle] + index] >> split;
   }
 }

@@ -7,12 +7,12 @@ import org.equitour.api.search.Run;
 import org.equitour.api.tour.TourCandidates;
 import org.equitour.api.tour.TourCrossover;
 import org.equitour.api.tour.Tsp;
-import org.equitour.toolkit.tour.Twins;
 
 /**
  * The edge assembly crossover (Nagata and Kobayashi 2013). The edges in which the parents differ
  * fall into {@link AbCycles}. A child is the first parent with some of those cycles, its E-set,
- * taken from the second, and with the subtours joined that this leaves.
+ * taken from the second, and with the subtours joined that this leaves. Under asymmetric costs no
+ * path is reversed.
  */
 public final class Eax implements TourCrossover {
   /** The ways to choose an E-set. */
@@ -48,16 +48,8 @@ public final class Eax implements TourCrossover {
   public Supplier<Breeder> prepare(Tsp tsp, Run run) {
     if (tsp.size() < 3) {
       return () -> (first, second, random) -> first.clone();
-    } else if (tsp.symmetric()) {
-      NearTable near = near(tsp, run);
-      return () -> new EaxBreeder(tsp, near, settings);
     }
-    Twins twins = new Twins(tsp);
-    NearTable near = near(twins.doubled(), run);
-    return () -> new DirectedBreeder(tsp, twins, new EaxBreeder(twins.doubled(), near, settings));
-  }
-
-  private NearTable near(Tsp tsp, Run run) {
-    return new NearTable(tsp, settings.candidates().choose(tsp, run).lists());
+    NearTable near = NearTable.eitherWay(tsp, settings.candidates().choose(tsp, run).lists());
+    return () -> new EaxBreeder(tsp, near, settings);
   }
 }

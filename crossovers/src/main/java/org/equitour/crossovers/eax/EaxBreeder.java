@@ -2,7 +2,6 @@ package org.equitour.crossovers.eax;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.equitour.api.search.Run;
@@ -13,8 +12,8 @@ import org.equitour.crossovers.tours.EdgeBreeder;
 import org.equitour.crossovers.tours.Tour;
 
 /**
- * The edge assembly crossover on one thread, for symmetric costs. A pair of parents costs two quick
- * passes over the cities; a child costs only what it changes and the subtours that it joins.
+ * The edge assembly crossover on one thread. A pair of parents costs two quick passes over the
+ * cities; a child costs only what it changes and the subtours that it joins.
  */
 final class EaxBreeder implements EdgeBreeder {
   /** A lone child takes its centre from so many of the largest cycles. */
@@ -46,9 +45,7 @@ final class EaxBreeder implements EdgeBreeder {
     this.tsp = tsp;
     size = tsp.size();
     this.settings = settings;
-    int[] degrees = new int[size];
-    Arrays.fill(degrees, 2);
-    cycles = new AbCycles(degrees);
+    cycles = AbCycles.ofTours(size, tsp.symmetric());
     tour = new Intermediate(tsp);
     subtours = new Subtours(tour, size);
     joiner = new Joiner(tsp, near, tour, subtours);
@@ -122,6 +119,29 @@ final class EaxBreeder implements EdgeBreeder {
   private ESets pair(int[] first, int[] second, int children, SplittableRandom random) {
     tour.load(first);
     distance = 0;
+    if (tsp.symmetric()) {
+      addEdges(second);
+    } else {
+      addArcs(second);
+    }
+    cycles.trace(settings.rule() == Eax.Rule.SINGLE ? children : Integer.MAX_VALUE, random);
+    return new ESets(settings, cycles, tour, subtours, random);
+  }
+
+  private void addArcs(int[] second) {
+    int at = tour.position(second[size - 1]);
+    for (int city : second) {
+      int ahead = tour.position(city);
+      if (ahead != tour.after(at)) {
+        cycles.add(AbCycles.A, at, tour.after(at));
+        cycles.add(AbCycles.B, at, ahead);
+        distance++;
+      }
+      at = ahead;
+    }
+  }
+
+  private void addEdges(int[] second) {
     int before = tour.position(second[size - 2]);
     int at = tour.position(second[size - 1]);
     for (int i = 0, sharedFrom = -size; i < size; i++) {
@@ -142,8 +162,6 @@ final class EaxBreeder implements EdgeBreeder {
       before = at;
       at = ahead;
     }
-    cycles.trace(settings.rule() == Eax.Rule.SINGLE ? children : Integer.MAX_VALUE, random);
-    return new ESets(settings, cycles, tour, subtours, random);
   }
 
   /**

@@ -16,6 +16,9 @@ public final class EaxParts {
         "Takes alternating cycles of edges from the second parent, and joins the subtours",
         Eax.class);
     registry.add(
-        TourSearch.class, "two-opt", "Reverses pieces of the tour while that gains", TwoOpt.class);
+        TourSearch.class,
+        "two-opt",
+        "Reverses pieces of the tour, or under one-way costs swaps them, while that gains",
+        TwoOpt.class);
   }
 }

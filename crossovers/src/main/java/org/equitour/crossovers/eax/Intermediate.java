@@ -10,7 +10,8 @@ import org.equitour.crossovers.population.EdgeChange;
  *
  * <p>Cities go by their positions in the parent. Position p has two ports: 2p faces the position
  * before it, and the next port the one after. An edge pairs two ports. So every parent has the same
- * table of pairs, which is edited in place and restored. Cut p is the parent's edge after p.
+ * table of pairs, which is edited in place and restored. Cut p is the parent's edge after p. Under
+ * asymmetric costs every arc leads from an odd port to an even one.
  */
 final class Intermediate {
   /** By city, the cost of the dearer of its edges. Others may shift it between exchanges. */
@@ -112,9 +113,15 @@ final class Intermediate {
   }
 
   private void add(int port, int other) {
-    long cost = tsp.cost(parent[port >> 1], parent[other >> 1]);
+    long cost = price(port, other);
     gain -= cost;
     pair(port, other, cost);
+  }
+
+  /** Returns what an edge between two ports would cost. */
+  long price(int port, int other) {
+    int tail = tsp.symmetric() || port % 2 == 1 ? port : other;
+    return tsp.cost(parent[tail >> 1], parent[(port + other - tail) >> 1]);
   }
 
   private void pair(int port, int other, long cost) {
@@ -184,6 +191,24 @@ final class Intermediate {
 
   /** Returns the net change: an edge that was taken out and put back is no part of it. */
   EdgeChange change() {
+    return tsp.symmetric() ? changedEdges() : changedArcs();
+  }
+
+  private EdgeChange changedArcs() {
+    long[] removed = new long[cutCount];
+    long[] added = new long[cutCount];
+    int count = 0;
+    for (int i = 0; i < cutCount; i++) {
+      int at = cuts[i];
+      if (mate[2 * at + 1] != 2 * after(at)) {
+        removed[count] = EdgeChange.edge(parent[at], parent[after(at)], false);
+        added[count++] = EdgeChange.edge(parent[at], neighbour(2 * at + 1), false);
+      }
+    }
+    return new EdgeChange(Arrays.copyOf(removed, count), Arrays.copyOf(added, count));
+  }
+
+  private EdgeChange changedEdges() {
     long[] removed = new long[cutCount];
     long[] added = new long[cutCount];
     int removals = 0;

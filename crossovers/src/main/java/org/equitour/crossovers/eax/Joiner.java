@@ -133,6 +133,11 @@ final class Joiner {
 
   private void priceNear(int at, int other, long link) {
     int ports = 2 * tour.position(other);
+    if (!tsp.symmetric()) {
+      price(2 * at, ports + 1);
+      price(2 * at + 1, ports);
+      return;
+    }
     for (int port = 2 * at; port < 2 * at + 2; port++) {
       for (int far = ports; far < ports + 2; far++) {
         long removed = tour.cost(port) + tour.cost(far);
@@ -187,21 +192,22 @@ final class Joiner {
     if (!outside(other)) {
       return false;
     }
-    for (int sides = 0; sides < 4; sides++) {
-      price(2 * at + (sides & 1), 2 * tour.position(other) + (sides >> 1));
+    for (int port = 2 * at; port < 2 * at + 2; port++) {
+      int far = 2 * tour.position(other) + 1 - port % 2;
+      price(port, far);
+      if (tsp.symmetric()) {
+        price(port, tour.mate(far));
+        price(port, far ^ 1);
+        price(port, tour.mate(far ^ 1));
+      }
     }
     return true;
   }
 
-  /** Tries both ways to reconnect the edges at an inner and an outer port. */
+  /** Tries the exchange that pairs an inner and an outer port. */
   private void price(int port, int other) {
-    int a = tour.city(port >> 1);
-    int b = tour.neighbour(port);
-    int c = tour.city(other >> 1);
-    int d = tour.neighbour(other);
-    long removed = tour.cost(port) + tour.cost(other);
-    keep(port, other, tsp.cost(a, c) + tsp.cost(b, d) - removed);
-    keep(port, tour.mate(other), tsp.cost(a, d) + tsp.cost(b, c) - removed);
+    long added = tour.price(port, other) + tour.price(tour.mate(port), tour.mate(other));
+    keep(port, other, added - tour.cost(port) - tour.cost(other));
   }
 
   private void keep(int port, int other, long added) {

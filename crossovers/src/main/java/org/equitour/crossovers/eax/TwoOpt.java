@@ -11,16 +11,14 @@ import org.equitour.toolkit.Shuffle;
 
 /**
  * A descent by the first 2-opt move that gains, over candidate lists and a queue of active cities
- * (Nagata and Kobayashi 2013, appendix A). Each move reverses a path, so asymmetric costs go to
- * another search.
+ * (Nagata and Kobayashi 2013, appendix A). Under asymmetric costs no path may be reversed, so a
+ * move lets two adjacent paths change places instead (Nagata and Soler 2012).
  */
 public final class TwoOpt implements TourSearch {
   /** The settings. */
   public record Settings(
-      @Setting(value = "nearest:count=50", doc = "The edges that a move may begin with")
-          TourCandidates candidates,
-      @Setting(value = "arc-insertion", doc = "What runs instead where costs are asymmetric")
-          TourSearch directed) {}
+      @Setting(value = "nearest:count=50", doc = "The edges that a move may add")
+          TourCandidates candidates) {}
 
   private final Settings settings;
 
@@ -32,9 +30,7 @@ public final class TwoOpt implements TourSearch {
 
   @Override
   public Prepared prepare(Tsp tsp, Run run, TourListener listener) {
-    if (!tsp.symmetric()) {
-      return settings.directed().prepare(tsp, run, listener);
-    } else if (tsp.size() < 4) {
+    if (tsp.size() < 3) {
       return (start, part) -> start;
     }
     NearTable near = new NearTable(tsp, settings.candidates().choose(tsp, run).lists());

@@ -41,7 +41,7 @@ final class TwoOptDescent {
     while (!queue.isEmpty()) {
       int city = queue.dequeueInt();
       active[city] = false;
-      moved |= move(city, 1) || move(city, -1);
+      moved |= tsp.symmetric() ? move(city, 1) || move(city, -1) : swapPaths(city);
       if (work > 10 * SWAPS_PER_ITERATION) {
         run.spend(work / SWAPS_PER_ITERATION);
         work = 0;
@@ -75,6 +75,50 @@ final class TwoOptDescent {
     return false;
   }
 
+  /** The paths from after a to b, and from after b to c, change places. */
+  private boolean swapPaths(int a) {
+    int afterA = beside(a, 1);
+    long removed = tsp.cost(a, afterA);
+    work += SWAPS_PER_CANDIDATE;
+    for (int i = near.first[a]; i < near.first[a + 1] && near.costs[i] < removed; i++) {
+      int b = beside(near.cities[i], -1);
+      long gain = removed - near.costs[i] + tsp.cost(b, near.cities[i]);
+      for (int j = near.first[b]; j < near.first[b + 1] && near.costs[j] < gain; j++) {
+        int c = beside(near.cities[j], -1);
+        work += SWAPS_PER_CANDIDATE;
+        if (steps(a, b) < steps(a, c)
+            && near.costs[j] + tsp.cost(c, afterA) < gain + tsp.cost(c, near.cities[j])) {
+          for (int city : new int[] {a, b, c}) {
+            activate(city);
+            activate(beside(city, 1));
+          }
+          swapShortest(a, b, c);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private int steps(int from, int to) {
+    int steps = position[to] - position[from];
+    return steps < 0 ? steps + tour.length : steps;
+  }
+
+  /** Three cities end three paths, and swapping any two of those gives the same tour. */
+  private void swapShortest(int a, int b, int c) {
+    int first = steps(a, b);
+    int second = steps(b, c);
+    if (steps(c, a) < Math.max(first, second)) {
+      swapShortest(b, c, a);
+      return;
+    }
+    int from = position[a] + 1;
+    flip(from, first + second);
+    flip(from, second);
+    flip(from + second, first);
+  }
+
   private int beside(int city, int direction) {
     int at = position[city] + direction;
     return tour[at < 0 ? tour.length - 1 : at == tour.length ? 0 : at];
@@ -84,12 +128,20 @@ final class TwoOptDescent {
   private void reverse(int from, int to) {
     int size = tour.length;
     int length = to - from + 1 + (to < from ? size : 0);
-    boolean rest = 2 * length > size;
-    int up = rest ? to + 1 : from;
-    int down = rest ? from - 1 : to;
-    int swaps = (rest ? size - length : length) / 2;
-    work += swaps;
-    for (; swaps > 0; swaps--, up++, down--) {
+    if (2 * length > size) {
+      flip(to + 1, size - length);
+    } else {
+      flip(from, length);
+    }
+  }
+
+  /** Reverses so many positions, which may wrap around, from one on. */
+  private void flip(int from, int length) {
+    int size = tour.length;
+    int up = from % size;
+    int down = (from + length - 1) % size;
+    work += length / 2;
+    for (int swaps = length / 2; swaps > 0; swaps--, up++, down--) {
       up = up == size ? 0 : up;
       down = down < 0 ? size - 1 : down;
       int city = tour[up];

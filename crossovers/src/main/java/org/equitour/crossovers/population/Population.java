@@ -1,5 +1,8 @@
 package org.equitour.crossovers.population;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -57,17 +60,21 @@ public final class Population<M> {
 
   /** Returns up to so many of the cheapest members, no two of which have the same edges. */
   List<M> bestDistinct(int count) {
-    List<M> kept = new ArrayList<>();
-    for (M member : members.stream().sorted(Comparator.comparingDouble(species::cost)).toList()) {
-      if (kept.size() < count && kept.stream().noneMatch(other -> same(member, other))) {
-        kept.add(member);
-      }
-    }
-    return kept;
+    LongSet seen = new LongOpenHashSet();
+    return members.stream()
+        .sorted(Comparator.comparingDouble(species::cost))
+        .filter(member -> seen.add(fingerprint(member)))
+        .limit(count)
+        .toList();
   }
 
-  private boolean same(M one, M other) {
-    return species.cost(one) == species.cost(other) && distance(one, other) == 0;
+  /** Comparing the edges pair by pair would take too long where many members tie. */
+  private long fingerprint(M member) {
+    long sum = Double.doubleToLongBits(species.cost(member));
+    for (long edge : species.edges(member)) {
+      sum += HashCommon.murmurHash3(edge);
+    }
+    return sum;
   }
 
   /** Returns how many edges of one member the other lacks. */

@@ -29,7 +29,7 @@ final class Couple {
 
   Couple(long seed) {
     random = new SplittableRandom(seed);
-    tsp = RandomTsps.any(seed, 5 + random.nextInt(60), true);
+    tsp = RandomTsps.any(seed, 5 + random.nextInt(60), random.nextInt(3) > 0);
     TourSearch.Prepared descent = Parts.twoOpt().prepare(tsp, Parts.run(1), TourListener.deaf());
     first = descent.improve(Tours.random(tsp, random), Parts.run(seed));
     int[] other = Tours.random(tsp, random);
@@ -38,7 +38,7 @@ final class Couple {
     tour.load(second);
     tour.load(first);
     subtours = new Subtours(tour, tsp.size());
-    cycles = new AbCycles(IntStream.generate(() -> 2).limit(tsp.size()).toArray());
+    cycles = AbCycles.ofTours(tsp.size(), tsp.symmetric());
     add(AbCycles.A, Parts.only(edges(first), edges(second)));
     add(AbCycles.B, Parts.only(edges(second), edges(first)));
     cycles.trace(Integer.MAX_VALUE, random);
@@ -59,7 +59,10 @@ final class Couple {
     Set<Long> edges = new TreeSet<>();
     for (int port = 0; port < 2 * tsp.size(); port++) {
       assertThat(tour.mate(tour.mate(port))).isEqualTo(port);
-      edges.add(EdgeChange.edge(tour.city(port / 2), tour.neighbour(port), true));
+      assertThat(tsp.symmetric() || tour.mate(port) % 2 != port % 2).isTrue();
+      if (tsp.symmetric() || port % 2 == 1) {
+        edges.add(EdgeChange.edge(tour.city(port / 2), tour.neighbour(port), tsp.symmetric()));
+      }
     }
     assertThat(edges).hasSize(tsp.size());
     return edges;

@@ -86,4 +86,25 @@ class EaxTest {
     assertThat(tsp.length(tour)).isLessThanOrEqualTo(tsp.length(start));
     assertThat(tsp.length(tour) == least || tsp.length(tour) >= tsp.missing()).isTrue();
   }
+
+  @Property(tries = 60, seed = "3")
+  void underAsymmetricCostsItLeavesNoSwapOfTwoPathsThatGains(@ForAll long seed) {
+    Run run = Parts.run(seed);
+    Tsp tsp = RandomTsps.matrix(seed, 3 + run.random().nextInt(15), false, 1000);
+    int[] start = Tours.random(tsp, run.random());
+    int[] tour = Parts.twoOpt().prepare(tsp, run, TourListener.deaf()).improve(start, run);
+    Parts.assertTour(tsp, tour);
+    long least = tsp.length(start);
+    for (int from = 0; from < tour.length; from++) {
+      for (int middle = from; middle < tour.length; middle++) {
+        for (int to = middle; to <= tour.length; to++) {
+          int[] other = tour.clone();
+          System.arraycopy(tour, middle, other, from, to - middle);
+          System.arraycopy(tour, from, other, from + to - middle, middle - from);
+          least = Math.min(least, tsp.length(other));
+        }
+      }
+    }
+    assertThat(tsp.length(tour)).isEqualTo(least);
+  }
 }

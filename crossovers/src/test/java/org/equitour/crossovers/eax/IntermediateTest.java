@@ -89,7 +89,8 @@ class IntermediateTest {
         int c = EdgeChange.from(other);
         int d = EdgeChange.to(other);
         if (inside.contains(a) && !inside.contains(c)) {
-          long added = Math.min(tsp.cost(a, c) + tsp.cost(b, d), tsp.cost(a, d) + tsp.cost(b, c));
+          long added = tsp.cost(a, d) + tsp.cost(c, b);
+          added = tsp.symmetric() ? Math.min(added, tsp.cost(a, c) + tsp.cost(b, d)) : added;
           least = Math.min(least, added - tsp.cost(a, b) - tsp.cost(c, d));
         }
       }
@@ -103,7 +104,7 @@ class IntermediateTest {
     Arrays.setAll(
         lists,
         city -> IntStream.range(0, tsp.size()).filter(c -> c != city).limit(count).toArray());
-    return new Joiner(tsp, new NearTable(tsp, lists), couple.tour, couple.subtours);
+    return new Joiner(tsp, NearTable.eitherWay(tsp, lists), couple.tour, couple.subtours);
   }
 
   @Test
