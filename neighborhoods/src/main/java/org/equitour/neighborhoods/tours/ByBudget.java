@@ -17,7 +17,13 @@ final class ByBudget implements TourSearch {
               min = 0,
               max = 1e9,
               doc = "From so many iterations for each city, a budget is long")
-          double sweeps) {}
+          double sweeps,
+      @Setting(
+              value = "0",
+              min = 0,
+              max = 1e6,
+              doc = "Further iterations for each city, times the number of cities")
+          double growth) {}
 
   private final Settings settings;
 
@@ -28,7 +34,8 @@ final class ByBudget implements TourSearch {
 
   @Override
   public Prepared prepare(Tsp tsp, Run run, TourListener listener) {
-    boolean ample = run.iterationsLeft() >= settings.sweeps() * tsp.size();
+    double sweeps = settings.sweeps() + settings.growth() * tsp.size();
+    boolean ample = run.iterationsLeft() >= sweeps * tsp.size();
     return (ample ? settings.thorough() : settings.quick()).prepare(tsp, run, listener);
   }
 }
