@@ -25,6 +25,7 @@
     <module>app/roads</module>
     <module>app/report</module>
     <module>app/solver</module>
+    <module>bounds/exact</module>
     <module>core/testkit</module>
     <module>app/cli</module>
     <module>app/benchmarks</module>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>org.equitour</groupId>
         <artifactId>equitour-bounds-combinatorial</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.equitour</groupId>
+        <artifactId>equitour-bounds-exact</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

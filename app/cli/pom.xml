@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.equitour</groupId>
+      <artifactId>equitour-bounds-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.equitour</groupId>
       <artifactId>equitour-spreadsheets</artifactId>
     </dependency>
     <dependency>

@@ -33,6 +33,11 @@
     </dependency>
     <dependency>
       <groupId>org.equitour</groupId>
+      <artifactId>equitour-bounds-exact</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.equitour</groupId>
       <artifactId>equitour-spreadsheets</artifactId>
       <scope>test</scope>
     </dependency>

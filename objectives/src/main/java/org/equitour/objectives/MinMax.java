@@ -2,6 +2,7 @@ package org.equitour.objectives;
 
 import jakarta.inject.Inject;
 import java.util.Optional;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -41,6 +42,11 @@ public final class MinMax implements Objective {
   @Override
   public boolean sumsTravel() {
     return network.routes() == 1;
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return Optional.of(new Formula.Longest());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.equitour.objectives;
 
 import jakarta.inject.Inject;
 import java.util.Optional;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -35,6 +36,11 @@ public final class MinSum implements Objective {
   @Override
   public boolean sumsTravel() {
     return true;
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return Optional.of(new Formula.Total());
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equitour.api.InputException;
 import org.equitour.api.model.Place;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -87,6 +88,11 @@ public final class WeightedMinMax implements Objective {
   @Override
   public boolean sumsTravel() {
     return network.routes() == 1;
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return Optional.of(new Formula.Longest());
   }
 
   @Override

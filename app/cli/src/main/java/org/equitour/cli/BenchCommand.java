@@ -137,7 +137,7 @@ final class BenchCommand extends Subcommand {
       throw new InputException("--runs is " + runs + "; give 1 or more");
     } else if (bound && (untilBest || search.given())) {
       throw new InputException(
-          "--bound runs no search; leave out --until-best, --iterations, --gap and --check");
+          "--bound runs no search; leave out --until-best, --iterations, --gap, --exact and --check");
     } else if (objective != null && instances.stream().allMatch(i -> i.objective().isPresent())) {
       throw new InputException("every row names its objective, so --objective has no effect");
     }

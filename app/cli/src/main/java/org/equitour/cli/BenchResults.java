@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.equitour.api.model.Plan;
+import org.equitour.api.model.Status;
 
 /** The results of a benchmark: lines to print as they come, a summary, and a CSV table. */
 final class BenchResults {
@@ -96,6 +97,10 @@ final class BenchResults {
       lines.add(
           "At best known or better: %d of %s, which took %s s in all"
               .formatted(reached, Text.count(results.size(), "run"), Text.fixed(seconds, 1)));
+    }
+    long proven = results.stream().filter(r -> r.plan().status() == Status.OPTIMAL).count();
+    if (results.stream().anyMatch(r -> r.plan().run().config().containsKey("exact"))) {
+      lines.add("Proven optimal: %d of %s".formatted(proven, Text.count(results.size(), "run")));
     }
     if (valid.size() < results.size()) {
       lines.add(

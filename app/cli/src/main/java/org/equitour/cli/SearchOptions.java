@@ -19,17 +19,23 @@ final class SearchOptions {
   private @Nullable String gap;
 
   @Option(
+      names = "--exact",
+      description = "Go on to a proof of optimality, within the time limit. For small problems.")
+  private boolean exact;
+
+  @Option(
       names = "--check",
       description =
           "Recompute every move, child and bound, and name a component that is wrong. Slow.")
   private boolean check;
 
   boolean given() {
-    return iterations != null || gap != null || check;
+    return iterations != null || gap != null || check || exact;
   }
 
   SolveOptions applyTo(SolveOptions base) {
-    SolveOptions options = (iterations == null ? base : base.iterations(iterations)).check(check);
+    SolveOptions options =
+        (iterations == null ? base : base.iterations(iterations)).check(check).exact(exact);
     return gap == null ? options : options.gap(Quantities.share("--gap", gap));
   }
 }

@@ -218,9 +218,13 @@ public final class Equitour {
   }
 
   private Solving start(Problem problem, SolveOptions options, Function<Job, Plan> task) {
-    Monitor monitor = new Monitor(options, problem.stops().length);
     SolverSpec solver = options.config().resolve(catalog, warnings);
-    if (options.gap() > 0 && solver.bounds().isEmpty()) {
+    boolean proving = options.exact() || solver.exact().isPresent();
+    Monitor monitor = new Monitor(proving ? options.forProof() : options, problem.stops().length);
+    if (proving && !options.replanning().locks().isEmpty()) {
+      throw new InputException("an exact solve cannot have locks; drop one");
+    }
+    if (options.gap() > 0 && solver.bounds().isEmpty() && !proving) {
       throw new InputException("a gap is wanted, but no bound is configured; add one to 'bounds'");
     }
     if (options.check() && !options.replanning().locks().isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.equitour.api.exact.ExactModel;
 import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
@@ -33,6 +34,7 @@ import org.equitour.engine.internal.run.Limits;
 import org.equitour.engine.internal.run.Workers;
 import org.equitour.engine.internal.wiring.Assembler;
 import org.equitour.engine.internal.wiring.Assembly;
+import org.equitour.engine.internal.wiring.ModelChoice;
 
 /** One solve, bound or evaluation, from the problem to the checked plan. */
 final class Job implements AutoCloseable {
@@ -42,7 +44,14 @@ final class Job implements AutoCloseable {
   /** After an early end only ties are left to break, and the polish is all that does it. */
   private static final double EARLY_POLISH_SHARE = 0.2;
 
-  private final SolverSpec solver;
+  /** Before a proof the search gets at most this share, and work for a good plan of its size. */
+  private static final double SHARE_BEFORE_PROOF = 0.3;
+
+  /** Iterations for each pair of stops. */
+  private static final long WORK_BEFORE_PROOF = 60;
+
+  private final Catalog catalog;
+  private SolverSpec solver;
   private final SolveOptions options;
   private final Monitor monitor;
   private final Workers workers;
@@ -61,6 +70,7 @@ final class Job implements AutoCloseable {
       SolveOptions options,
       Monitor monitor,
       WarmStart warm) {
+    this.catalog = catalog;
     this.solver = solver;
     this.options = options;
     this.monitor = monitor;
@@ -91,6 +101,7 @@ final class Job implements AutoCloseable {
     Search search = assembly.build(Search.class, solver.search(), "search");
     Optional<Search> polish =
         solver.polish().map(spec -> assembly.build(Search.class, spec, "polish"));
+    Optional<ExactModel> model = model();
 
     monitor.enter(Monitor.Phase.BOUNDING);
     Routes first = start.get();
@@ -99,7 +110,10 @@ final class Job implements AutoCloseable {
     monitor.reported(routes.score());
     prove(bounds, monitor.limits().times(BOUNDS_SHARE).cappedBy(monitor.left()));
     if (monitor.bound() < Double.POSITIVE_INFINITY && !monitor.cancelled()) {
-      routes = improve(routes, search, polish);
+      routes =
+          model.isPresent()
+              ? optimise(routes, search, polish, model.get())
+              : improve(routes, search, polish);
     }
     if (locks.isPresent()
         && !Arrays.deepEquals(routes.stops(), locks.get().imposedOn(routes.stops()))) {
@@ -144,18 +158,53 @@ final class Job implements AutoCloseable {
 
   private Routes improve(Routes start, Search search, Optional<Search> polish) {
     Limits all = monitor.left();
-    monitor.enter(Monitor.Phase.SEARCHING);
     Budget run = budget(all.times(polish.isPresent() ? 1 - POLISH_SHARE : 1));
+    Routes routes = search(start, search, run);
+    return polish(routes, polish, run.endedEarly() ? all.times(EARLY_POLISH_SHARE) : all);
+  }
+
+  private Routes search(Routes start, Search search, Budget run) {
+    monitor.enter(Monitor.Phase.SEARCHING);
     run.report(start);
     Routes routes = run.endedEarly() ? start : search.improve(start, run);
     run.report(routes);
-    if (polish.isPresent() && !monitor.cancelled()) {
-      monitor.enter(Monitor.Phase.POLISHING);
-      Limits rest = monitor.left().cappedBy(run.endedEarly() ? all.times(EARLY_POLISH_SHARE) : all);
-      routes = polish.get().improve(routes, budget(rest));
+    return routes;
+  }
+
+  private Routes polish(Routes start, Optional<Search> polish, Limits most) {
+    if (polish.isEmpty() || monitor.cancelled()) {
+      return start;
+    }
+    monitor.enter(Monitor.Phase.POLISHING);
+    Routes routes = polish.get().improve(start, budget(monitor.left().cappedBy(most)));
+    monitor.reported(routes.score());
+    return routes;
+  }
+
+  private Optional<ExactModel> model() {
+    if (options.exact() && solver.exact().isEmpty()) {
+      solver = solver.withExact(ModelChoice.best(catalog, assembly));
+    }
+    return solver.exact().map(spec -> assembly.build(ExactModel.class, spec, "exact"));
+  }
+
+  /** Searches briefly, lets the model go on from there, and breaks ties. */
+  private Routes optimise(Routes start, Search search, Optional<Search> polish, ExactModel model) {
+    Limits enough = new Limits(Limits.NONE, WORK_BEFORE_PROOF * network.stops() * network.stops());
+    Limits brief = monitor.left().times(SHARE_BEFORE_PROOF).cappedBy(enough);
+    Budget run = budget(brief);
+    Routes routes = search(start, search, run);
+    boolean ties = model.settlesTies() && options.gap() == 0 && routes.score().feasible();
+    if ((!run.endedEarly() || ties) && !monitor.cancelled()) {
+      // While ties are broken, a bound that is met ends nothing.
+      monitor.enter(ties ? Monitor.Phase.POLISHING : Monitor.Phase.SEARCHING);
+      Limits left = monitor.left().times(polish.isPresent() ? 1 - POLISH_SHARE : 1);
+      routes = routes.orBetter(model.solve(routes, budget(left)));
       monitor.reported(routes.score());
     }
-    return routes;
+    return routes.score().feasible()
+        ? polish(routes, polish, brief.times(EARLY_POLISH_SHARE))
+        : routes;
   }
 
   /** Without stops every vehicle is idle, and there is nothing to search. */

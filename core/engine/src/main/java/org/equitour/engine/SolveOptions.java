@@ -31,6 +31,7 @@ public final class SolveOptions {
   private long seed = 1;
   private double gap;
   private boolean check;
+  private boolean exact;
   private boolean fewestVehicles;
   private Replanning replanning = Replanning.NONE;
   private SolverConfig config = SolverConfig.defaults();
@@ -52,6 +53,7 @@ public final class SolveOptions {
     copy.seed = seed;
     copy.gap = gap;
     copy.check = check;
+    copy.exact = exact;
     copy.fewestVehicles = fewestVehicles;
     copy.replanning = replanning;
     copy.config = config;
@@ -123,6 +125,21 @@ public final class SolveOptions {
 
   double gap() {
     return gap;
+  }
+
+  /**
+   * Goes on from a short search to a proof of optimality, within the limits, or within a minute if
+   * there are none. Unless the configuration names a model, the one that suits best is chosen; if
+   * none does, the solve is refused. The built-in models are in {@code equitour-bounds-exact}.
+   */
+  public SolveOptions exact(boolean wanted) {
+    SolveOptions copy = copy();
+    copy.exact = wanted;
+    return copy;
+  }
+
+  boolean exact() {
+    return exact;
   }
 
   /**
@@ -224,6 +241,11 @@ public final class SolveOptions {
       return new Limits(DEFAULT_CAP.toNanos(), defaultIterations(stops));
     }
     return new Limits(timeLimit == null ? Limits.NONE : timeLimit.toNanos(), iterations);
+  }
+
+  /** Returns the options of a proof, whose work cannot be told from the problem's size. */
+  SolveOptions forProof() {
+    return timeLimit == null && iterations == Limits.NONE ? timeLimit(DEFAULT_CAP) : this;
   }
 
   private static long defaultIterations(int stops) {

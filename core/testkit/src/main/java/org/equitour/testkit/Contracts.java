@@ -21,6 +21,9 @@ final class Contracts {
       case "candidates" -> CandidatesContract.clauses(trials);
       case "search" -> SearchContract.clauses(trials);
       case "bound" -> BoundContract.clauses(trials);
+      case "exact-model" -> ExactModelContract.clauses(trials);
+      case "milp-solver" -> ProgramSolverContract.milp(subject);
+      case "tree-solver" -> ProgramSolverContract.tree(subject);
       case "tour-search" -> TourSearchContract.clauses(subject);
       case "tour-candidates" -> TourCandidatesContract.clauses(subject);
       case "tour-crossover" -> TourCrossoverContract.clauses(subject);

@@ -112,6 +112,11 @@ final class Optimum {
     return Math.abs(plan.value().orElse(Double.NaN) - value) <= 1e-7 * (1 + Math.abs(value));
   }
 
+  /** Returns the best value, or infinity if no plan is valid. */
+  double value() {
+    return bestScore == null ? Double.POSITIVE_INFINITY : bestScore.value();
+  }
+
   /** Returns whether any plan is valid. */
   boolean exists() {
     return best != null;

@@ -2,6 +2,7 @@ package org.equitour.testkit;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Score;
@@ -22,17 +23,25 @@ final class Watchdog implements Supervisor {
   private static final long MOST_IDLE_QUESTIONS = 1_000_000;
 
   private final long budget;
+  private final DoubleConsumer bounds;
   private final AtomicLong spent = new AtomicLong();
   private final AtomicLong idleQuestions = new AtomicLong();
   private volatile boolean cancelled;
 
-  private Watchdog(long budget) {
+  private Watchdog(long budget, DoubleConsumer bounds) {
+    this.bounds = bounds;
     this.budget = budget;
   }
 
   /** Does work on two threads within so many iterations, which may be {@link Limits#NONE}. */
   static <T> T within(long iterations, SplittableRandom random, Function<Run, T> work) {
-    Watchdog watchdog = new Watchdog(iterations);
+    return within(iterations, random, bound -> {}, work);
+  }
+
+  /** As above, and passes on the bounds that are proven. */
+  static <T> T within(
+      long iterations, SplittableRandom random, DoubleConsumer bounds, Function<Run, T> work) {
+    Watchdog watchdog = new Watchdog(iterations, bounds);
     try (Workers workers = new Workers(() -> watchdog.cancelled = true)) {
       Limits limits = new Limits(Limits.NONE, iterations);
       return work.apply(new Budget(watchdog, workers, THREADS, limits, random));
@@ -62,6 +71,11 @@ final class Watchdog implements Supervisor {
     if (idleQuestions.incrementAndGet() > MOST_IDLE_QUESTIONS) {
       throw new Finding("waits for its run to end without counting work; call run.spend");
     }
+  }
+
+  @Override
+  public void proved(double bound) {
+    bounds.accept(bound);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.equitour.api.InputException;
 import org.equitour.api.UnsuitableException;
@@ -89,6 +90,11 @@ public final class Capacities implements Variant, Quota {
   @Override
   public double violation(int route, int[] nodes, int count) {
     return violation(route, load(nodes, count));
+  }
+
+  @Override
+  public OptionalDouble limit(int route) {
+    return OptionalDouble.of(limit[route]);
   }
 
   private double load(int[] nodes, int count) {

@@ -31,6 +31,14 @@ public interface Objective {
     return new Weights();
   }
 
+  /**
+   * Returns the value as a function of the workloads, if exact models may rely on it. With {@link
+   * #weights}, it is a function of the weighted ones.
+   */
+  default Optional<Formula> formula() {
+    return Optional.empty();
+  }
+
   /** Returns a new guide toward a low value. */
   Guide guide();
 

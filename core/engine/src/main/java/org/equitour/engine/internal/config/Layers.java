@@ -151,21 +151,24 @@ public final class Layers {
     Optional<?> bounds = value(Role.BOUNDS, changes);
     Optional<?> search = value(Role.SEARCH, changes);
     Optional<?> polish = value(Role.POLISH, changes);
+    Optional<?> exact = value(Role.EXACT, changes);
     faults.finish();
     return new SolverSpec(
         (Spec) representation.orElseThrow(),
         (Spec) start.orElseThrow(),
         Resolver.specs(bounds.orElseThrow()),
         (Spec) search.orElseThrow(),
-        polish.map(Spec.class::cast));
+        polish.map(Spec.class::cast),
+        exact.map(Spec.class::cast));
   }
 
   private Optional<?> value(Role role, Overrides all) {
     Overrides changes = all.at(role.key());
-    if (!keys.containsKey(role.key())
-        && changes.value().isEmpty()
-        && changes.keys().isEmpty()
-        && !catalog.presets().containsKey(DEFAULT)) {
+    boolean absent =
+        !keys.containsKey(role.key()) && changes.value().isEmpty() && changes.keys().isEmpty();
+    if (absent && role == Role.EXACT) {
+      return Optional.empty();
+    } else if (absent && !catalog.presets().containsKey(DEFAULT)) {
       faults.add(
           "the configuration",
           role.key(),
@@ -174,7 +177,7 @@ public final class Layers {
     }
     Layered written =
         keys.getOrDefault(role.key(), Layered.of(new Tree.Text("", "the configuration")));
-    if (role == Role.POLISH
+    if (role.optional()
         && changes.value().orElse(written.top()) instanceof Tree.Text text
         && text.value().equals(Catalog.NONE)
         && !changes.keys().contains(SettingField.TYPE)) {

@@ -1,6 +1,7 @@
 package org.equitour.engine.internal.config;
 
 import java.util.Locale;
+import org.equitour.api.exact.ExactModel;
 import org.equitour.api.search.Bound;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Representation;
@@ -13,7 +14,8 @@ enum Role {
   START(Construction.class, "Builds the first plan"),
   BOUNDS(Bound.class, "Lower bounds, of which the highest counts"),
   SEARCH(Search.class, "Improves the first plan"),
-  POLISH(Search.class, "Breaks ties at the end, or is none");
+  POLISH(Search.class, "Breaks ties at the end, or is none"),
+  EXACT(ExactModel.class, "Goes on to a proof of optimality, or is none");
 
   private final Class<?> kind;
   private final String doc;
@@ -21,6 +23,10 @@ enum Role {
   Role(Class<?> kind, String doc) {
     this.kind = kind;
     this.doc = doc;
+  }
+
+  boolean optional() {
+    return this == POLISH || this == EXACT;
   }
 
   String key() {

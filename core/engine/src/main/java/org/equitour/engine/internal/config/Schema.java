@@ -31,7 +31,7 @@ public final class Schema {
     Map<String, Object> keys = object(Layers.FORMAT, object("const", 1), Layers.EXTENDS, base);
     for (Role role : Role.values()) {
       Map<String, Object> key = setting(role.setting());
-      if (role == Role.POLISH) {
+      if (role.optional()) {
         key.put("anyOf", List.of(object("const", Catalog.NONE), kind(role.setting().type())));
       }
       keys.put(role.key(), key);

@@ -12,7 +12,17 @@ import org.snakeyaml.engine.v2.common.FlowStyle;
 
 /** A whole checked configuration. */
 public record SolverSpec(
-    Spec representation, Spec start, List<Spec> bounds, Spec search, Optional<Spec> polish) {
+    Spec representation,
+    Spec start,
+    List<Spec> bounds,
+    Spec search,
+    Optional<Spec> polish,
+    Optional<Spec> exact) {
+
+  /** Returns a copy that goes on to a proof with a model. */
+  public SolverSpec withExact(Spec model) {
+    return new SolverSpec(representation, start, bounds, search, polish, Optional.of(model));
+  }
 
   /** Returns it as maps, lists, strings, numbers and booleans. */
   public Map<String, Object> plain() {
@@ -23,6 +33,7 @@ public record SolverSpec(
     plain.put("bounds", bounds.stream().map(Spec::plain).toList());
     plain.put("search", search.plain());
     plain.put("polish", polish.map(Spec::plain).orElse(Catalog.NONE));
+    exact.ifPresent(model -> plain.put("exact", model.plain()));
     return Collections.unmodifiableMap(plain);
   }
 

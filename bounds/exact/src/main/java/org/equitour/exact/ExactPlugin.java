@@ -1,0 +1,35 @@
+package org.equitour.exact;
+
+import org.equitour.api.Plugin;
+import org.equitour.api.Registry;
+import org.equitour.api.exact.MilpSolver;
+import org.equitour.api.exact.TreeSolver;
+import org.equitour.exact.milp.Scip;
+import org.equitour.exact.tree.BranchCutPrice;
+
+/** The exact models, their presets, and the solvers under them. */
+public final class ExactPlugin implements Plugin {
+  @Override
+  public String name() {
+    return "exact";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    registry.add(
+        TreeSolver.class,
+        "branch-cut-price",
+        "Branches, cuts and prices over GLOP, with bounds that are safe from rounding",
+        BranchCutPrice.class);
+    registry.add(
+        MilpSolver.class,
+        "branch-and-bound",
+        "The branch-cut-price tree on a whole programme, with bounds that are safe from rounding",
+        BranchCutPrice.class);
+    registry.add(
+        MilpSolver.class,
+        "scip",
+        "SCIP, with its own presolving and cuts; ill-scaled programmes go to branch-and-bound",
+        Scip.class);
+  }
+}

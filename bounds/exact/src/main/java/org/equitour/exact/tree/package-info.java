@@ -1,0 +1,5 @@
+/** The branch-cut-price tree. */
+@NullMarked
+package org.equitour.exact.tree;
+
+import org.jspecify.annotations.NullMarked;
