@@ -34,6 +34,7 @@ import org.equitour.neighborhoods.search.Annealing;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.neighborhoods.search.MultiStart;
 import org.equitour.neighborhoods.search.Race;
+import org.equitour.neighborhoods.search.Recombination;
 import org.equitour.neighborhoods.search.Sequence;
 import org.equitour.neighborhoods.sequential.SequentialParts;
 import org.equitour.neighborhoods.split.SplitParts;
@@ -121,6 +122,11 @@ public final class NeighborhoodsPlugin implements Plugin {
         "race",
         "Short searches from many starts, then long ones from the best",
         Race.class);
+    registry.add(
+        Search.class,
+        "recombine",
+        "Reheats copies of a plan, and merges what each has gained",
+        Recombination.class);
     registry.add(
         Search.class,
         "multi-start",

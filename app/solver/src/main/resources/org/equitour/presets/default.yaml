@@ -3,12 +3,28 @@ representation: linked-lists
 start: {type: first-suitable, of: [sweep, random-insertion]}
 bounds: [round-trip, one-tree]
 search:
-  type: race
-  starts:
-    - {type: first-suitable, of: [sweep, random-insertion]}
-    - random-insertion
-  heat: annealing
-  finish: {type: annealing, start-temperature: 1, end-temperature: 0.01, start-softness: 15}
+  type: first-suitable
+  of:
+    - type: single-tour
+      tour: &tour
+        type: by-budget
+        quick: {type: lin-kernighan, kicks: 1e9, merge: [gpx2]}
+        thorough: {type: memetic, fit-budget: true, runs: 0}
+    - {type: depot-copies, tour: *tour}
+    - type: recombine
+      lead:
+        type: race
+        starts:
+          - {type: first-suitable, of: [sweep, random-insertion]}
+          - random-insertion
+        heat: annealing
+        finish: {type: annealing, start-temperature: 1, end-temperature: 0.01, start-softness: 15}
+      settle:
+        type: sequence
+        shares: [2, 1]
+        searches:
+          - {type: each-route, tour: {type: lin-kernighan, start: given, trials: 10}}
+          - {type: annealing, start-temperature: 0.05, end-temperature: 0.01, start-softness: 2}
 polish:
   type: annealing
   aim: ties

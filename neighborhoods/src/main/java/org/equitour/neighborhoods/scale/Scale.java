@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.scale;
 
 import java.util.Arrays;
 import org.equitour.api.search.Network;
+import org.equitour.api.search.Run;
 import org.equitour.api.search.Solution;
 
 /** Typical costs of a problem, which let one set of defaults serve inputs in any unit. */
@@ -27,6 +28,11 @@ public final class Scale {
       }
     }
     return travel > 1e-9 * extent(network) ? travel / arcs : extent(network);
+  }
+
+  /** Returns the iterations that a run has left for each stop. */
+  public static double sweepsLeft(Network network, Run run) {
+    return (double) run.iterationsLeft() / Math.max(1, network.stops());
   }
 
   /** Returns how many routes have stops. */

@@ -39,7 +39,7 @@ public final class Annealing implements Search {
       @Setting(value = "[string-removal, two-opt, tail-swap]", min = 1, doc = "The moves")
           List<Neighborhood> neighborhoods,
       @Setting(
-              value = "6",
+              value = "" + Chain.OTHERS_EVERY,
               min = 1,
               max = 1e6,
               doc = "The moves after the first get a turn once in so many rounds")
@@ -93,6 +93,7 @@ public final class Annealing implements Search {
   private final Objective objective;
   private final Representation representation;
   private final Settings settings;
+  private final Chain.Moves moves;
 
   /** Creates the search for a problem. */
   @Inject
@@ -102,6 +103,8 @@ public final class Annealing implements Search {
     this.objective = objective;
     this.representation = representation;
     this.settings = settings;
+    moves =
+        new Chain.Moves(settings.neighborhoods(), settings.othersEvery(), settings.candidates());
   }
 
   @Override
@@ -134,8 +137,7 @@ public final class Annealing implements Search {
     if (lanes > 1) {
       return shared(start, solution, lanes, unit, cooling, run);
     }
-    new Chain(network, solution, guide.get(), unit, settings, run.random())
-        .cool(run, most, cooling);
+    new Chain(network, solution, guide.get(), unit, moves, run.random()).cool(run, most, cooling);
     return start.orBetter(solution.best());
   }
 
@@ -164,7 +166,7 @@ public final class Annealing implements Search {
                 own.load(before);
                 IntStream.range(0, region.length)
                     .forEach(route -> own.lock(route, region[route] != lane));
-                new Chain(network, own, guide(start).orElseThrow(), unit, settings, part.random())
+                new Chain(network, own, guide(start).orElseThrow(), unit, moves, part.random())
                     .cool(part, Double.POSITIVE_INFINITY, cooling);
                 return own;
               });

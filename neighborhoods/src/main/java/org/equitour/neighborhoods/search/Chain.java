@@ -3,6 +3,7 @@ package org.equitour.neighborhoods.search;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Neighbors;
@@ -12,6 +13,10 @@ import org.equitour.api.search.Solution;
 
 /** One thread's annealing of one solution. */
 final class Chain {
+  /** The neighborhoods, of which those after the first get a turn once in so many rounds. */
+  record Moves(List<Neighborhood> neighborhoods, int othersEvery, Candidates candidates) {}
+
+  static final int OTHERS_EVERY = 6;
 
   /** Scans of one neighborhood in a row, which then share the positions of unchanged routes. */
   private static final int BATCH = 64;
@@ -34,7 +39,7 @@ final class Chain {
       Solution solution,
       Guide guide,
       double unit,
-      Annealing.Settings settings,
+      Moves moves,
       SplittableRandom random) {
     this.network = network;
     this.solution = solution;
@@ -42,10 +47,10 @@ final class Chain {
     this.random = random;
     penalty = new Penalty(network, unit);
     sink = new FirstBelow(solution, network);
-    Neighbors neighbors = settings.candidates().neighbors();
+    Neighbors neighbors = moves.candidates().neighbors();
     scanners =
-        settings.neighborhoods().stream().map(n -> n.open(solution, neighbors, random)).toList();
-    minorEvery = settings.othersEvery();
+        moves.neighborhoods().stream().map(n -> n.open(solution, neighbors, random)).toList();
+    minorEvery = moves.othersEvery();
   }
 
   /** Anneals around the stops of unlocked routes until the run is over or so much work is done. */

@@ -169,7 +169,7 @@ public final class Race implements Search {
   }
 
   private double sweepsLeft(Run run) {
-    return (double) run.iterationsLeft() / Math.max(1, network.stops());
+    return Scale.sweepsLeft(network, run);
   }
 
   /** Tasks run in waves of one for each thread, so that a met bound ends the race in between. */
