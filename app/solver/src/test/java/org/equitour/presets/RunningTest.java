@@ -113,7 +113,7 @@ class RunningTest {
                 Search.class, "wait", "Waits for the other threads", waitForTheOthers);
           }
         };
-    SolverConfig config = SolverConfig.defaults().set("search.finish=wait").set("search.share=0");
+    SolverConfig config = SolverConfig.defaults().set("search=race:finish=wait,share=0");
     Equitour.create(plugin).solve(PROBLEM, Solver.work(1000).threads(3).config(config));
     assertThat(threads).hasSize(3);
   }

@@ -1,0 +1,119 @@
+package org.equitour.presets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.equitour.api.Plugin;
+import org.equitour.api.Registry;
+import org.equitour.api.model.Plan;
+import org.equitour.api.model.Problem;
+import org.equitour.api.search.Crossover;
+import org.equitour.api.tour.TourSearch;
+import org.equitour.engine.Equitour;
+import org.equitour.engine.SolveOptions;
+import org.equitour.engine.SolverConfig;
+import org.equitour.fixtures.BruteForce;
+import org.equitour.fixtures.RandomProblems;
+import org.junit.jupiter.api.Test;
+
+/** How the default chooses among its searches, and what recombination adds. */
+class DefaultSearchTest {
+  private final List<String> calls = new CopyOnWriteArrayList<>();
+  private final Equitour equitour = Equitour.create(new Spies());
+
+  /** Parts that change nothing, and note that they were called. */
+  private final class Spies implements Plugin {
+    @Override
+    public String name() {
+      return "spies";
+    }
+
+    @Override
+    public void register(Registry registry) {
+      for (String name : List.of("quick", "thorough", "copies")) {
+        registry.addInstance(
+            TourSearch.class,
+            name,
+            "Keeps the tour",
+            (tsp, run, listener) -> {
+              calls.add(name);
+              return (start, part) -> start;
+            });
+      }
+      registry.addInstance(
+          Crossover.class,
+          "clone",
+          "Keeps the first parent",
+          (first, second, child, random) -> {
+            calls.add("clone");
+            child.load(first.stops());
+          });
+    }
+  }
+
+  private Plan solve(Problem problem, long iterations, String... settings) {
+    SolverConfig config = SolverConfig.defaults().set("bounds=[]").set("polish=none");
+    for (String setting : settings) {
+      config = config.set(setting);
+    }
+    return equitour.solve(problem, Solver.work(iterations).config(config));
+  }
+
+  private List<String> chosen(Problem problem, long iterations) {
+    calls.clear();
+    solve(
+        problem,
+        iterations,
+        "search.of.0.tour=by-budget:quick=quick,thorough=thorough,sweeps=10",
+        "search.of.1.tour=copies");
+    return calls;
+  }
+
+  @Test
+  void toursAndTotalsGoToTourSearches() {
+    Problem tour = RandomProblems.uniform(1, 99, 1).build();
+
+    assertThat(chosen(tour, 900)).containsExactly("quick");
+    assertThat(chosen(tour, 1100)).containsExactly("thorough");
+    assertThat(chosen(RandomProblems.uniform(1, 99, 3).objective("min-sum").build(), 900))
+        .containsExactly("copies");
+    assertThat(chosen(RandomProblems.uniform(1, 99, 3).build(), 900)).isEmpty();
+  }
+
+  @Test
+  void aShortBudgetGoesWithoutSiblings() {
+    Problem problem = RandomProblems.uniform(1, 50, 3).build();
+
+    solve(problem, 50 * 100, "search.of.2.crossover=clone");
+    assertThat(calls).isEmpty();
+    solve(problem, 50 * 200, "search.of.2.crossover=clone");
+    assertThat(calls).isNotEmpty();
+  }
+
+  @Test
+  void crossingBeatsTheBestOfTheSameSiblings() {
+    Problem problem = RandomProblems.uniform(2, 500, 4).objective("min-sum").build();
+    String search = "search={type: recombine, lead: descent, settle: descent, share: 0.9%s}";
+
+    Plan crossed = solve(problem, 500 * 110, search.formatted(""));
+    Plan alone = solve(problem, 500 * 110, search.formatted(", crossover: clone"));
+
+    assertThat(Solver.value(crossed)).isLessThan(Solver.value(alone));
+    assertThat(solve(problem, 500 * 110, search.formatted("")).routes())
+        .isEqualTo(crossed.routes());
+  }
+
+  @Test
+  void oneVehicleGetsABoundNearItsTour() {
+    SolveOptions options = Solver.work(20_000);
+    Problem small = RandomProblems.uniform(3, 7, 1).build();
+
+    assertThat(Solver.value(equitour.solve(small, options)))
+        .isCloseTo(new BruteForce(small).minSum().orElseThrow(), within(1e-6));
+    // A spanning tree alone is about 10% short on such points.
+    assertThat(equitour.solve(RandomProblems.uniform(3, 200, 1).build(), options).gap())
+        .hasValueCloseTo(0.01, within(0.01));
+  }
+}
