@@ -7,7 +7,7 @@ import org.equitour.api.search.Run;
 import org.equitour.api.tour.TourListener;
 import org.equitour.api.tour.TourSearch;
 import org.equitour.api.tour.Tsp;
-import org.equitour.neighborhoods.fouropt.Meter;
+import org.equitour.toolkit.tour.Meter;
 import org.equitour.toolkit.tour.Tours;
 
 /**

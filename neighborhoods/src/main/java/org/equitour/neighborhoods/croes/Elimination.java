@@ -2,7 +2,7 @@ package org.equitour.neighborhoods.croes;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.equitour.neighborhoods.fouropt.Meter;
+import org.equitour.toolkit.tour.Meter;
 
 /**
  * Discards the entries of a full {@link ReducedMatrix} that, alone or with the cheapest repair they

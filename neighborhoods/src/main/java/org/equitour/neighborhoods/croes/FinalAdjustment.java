@@ -2,7 +2,7 @@ package org.equitour.neighborhoods.croes;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.equitour.api.tour.Tsp;
-import org.equitour.neighborhoods.fouropt.Meter;
+import org.equitour.toolkit.tour.Meter;
 import org.equitour.toolkit.tour.Tours;
 
 /**

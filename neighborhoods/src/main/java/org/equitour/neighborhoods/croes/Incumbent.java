@@ -3,7 +3,7 @@ package org.equitour.neighborhoods.croes;
 import org.equitour.api.search.Run;
 import org.equitour.api.tour.TourListener;
 import org.equitour.api.tour.Tsp;
-import org.equitour.neighborhoods.fouropt.Meter;
+import org.equitour.toolkit.tour.Meter;
 
 /** The shortest tour of one search so far. It tells the listener of each. */
 final class Incumbent {

@@ -3,8 +3,8 @@ package org.equitour.neighborhoods.croes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.equitour.api.tour.Tsp;
-import org.equitour.neighborhoods.fouropt.MaxHeap;
-import org.equitour.neighborhoods.fouropt.Meter;
+import org.equitour.toolkit.MaxHeap;
+import org.equitour.toolkit.tour.Meter;
 
 /**
  * The second stage of Croes, now known as 2-opt. A round lists all improving reversals, and makes
@@ -41,7 +41,7 @@ final class Inversions {
     list(tour);
     chosen.clear();
     long gain = 0;
-    while (!desirable.isEmpty() && meter.allows(MaxHeap.STEPS + chosen.size())) {
+    while (!desirable.isEmpty() && meter.allows(Meter.HEAP_STEPS + chosen.size())) {
       long own = desirable.key();
       int inversion = desirable.poll();
       if (fits(inversion)) {

@@ -2,8 +2,8 @@ package org.equitour.neighborhoods.croes;
 
 import java.util.Arrays;
 import org.equitour.api.tour.Tsp;
-import org.equitour.neighborhoods.fouropt.MaxHeap;
-import org.equitour.neighborhoods.fouropt.Meter;
+import org.equitour.toolkit.MaxHeap;
+import org.equitour.toolkit.tour.Meter;
 
 /**
  * Fills the chosen entries of a {@link ReducedMatrix} at the least cost. From a row that lacks an
@@ -54,7 +54,7 @@ final class ReplacementTree {
     long most = residual;
     reach(root, Tsp.NONE, 0, most);
     meter.allows(3L * size);
-    while (!tips.isEmpty() && meter.allows(MaxHeap.STEPS)) {
+    while (!tips.isEmpty() && meter.allows(Meter.HEAP_STEPS)) {
       long sum = -tips.key();
       int line = tips.poll();
       if (sum > sums[line]) {

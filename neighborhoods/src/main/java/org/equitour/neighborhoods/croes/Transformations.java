@@ -3,7 +3,7 @@ package org.equitour.neighborhoods.croes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equitour.api.tour.Tsp;
-import org.equitour.neighborhoods.fouropt.Meter;
+import org.equitour.toolkit.tour.Meter;
 
 /**
  * A complete search of a matrix for tours within a limit. While the cheapest full set of entries is

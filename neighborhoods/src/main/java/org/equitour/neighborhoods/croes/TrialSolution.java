@@ -3,9 +3,9 @@ package org.equitour.neighborhoods.croes;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.equitour.api.tour.Tsp;
-import org.equitour.neighborhoods.fouropt.MaxHeap;
-import org.equitour.neighborhoods.fouropt.Meter;
-import org.equitour.neighborhoods.fouropt.SortedArcs;
+import org.equitour.toolkit.MaxHeap;
+import org.equitour.toolkit.tour.Meter;
+import org.equitour.toolkit.tour.SortedArcs;
 import org.equitour.toolkit.tour.Tours;
 
 /** The first stage of Croes: a greedy assignment of successors, whose cycles are then patched. */
@@ -44,7 +44,7 @@ final class TrialSolution {
         queue(tails, city, arcs.head(city, 0));
       }
     }
-    while (!tails.isEmpty() && meter.allows(MaxHeap.STEPS)) {
+    while (!tails.isEmpty() && meter.allows(Meter.HEAP_STEPS)) {
       int city = tails.poll();
       int head = arcs.head(city, ranks[city]);
       if (entered[head] || next[head] == city) {
@@ -92,7 +92,7 @@ final class TrialSolution {
         joined.add(city, worth(city, next));
       }
     }
-    meter.allows((long) MaxHeap.STEPS * next.length);
+    meter.allows((long) Meter.HEAP_STEPS * next.length);
     return Tours.following(next);
   }
 

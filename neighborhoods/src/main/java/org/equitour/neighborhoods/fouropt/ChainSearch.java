@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.fouropt;
 
 import org.equitour.api.tour.Tsp;
 import org.equitour.neighborhoods.fouropt.Scheme.Term;
+import org.equitour.toolkit.tour.SortedArcs;
 
 /**
  * The best 2-opt or 3-opt move of a scheme. Its k terms form one cycle, and if they sum to more

@@ -1,5 +1,6 @@
 package org.equitour.neighborhoods.fouropt;
 
+import org.equitour.toolkit.tour.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** The best move so far of one step of a descent, and the rule of what counts as a move. */

@@ -1,5 +1,8 @@
 package org.equitour.neighborhoods.fouropt;
 
+import org.equitour.toolkit.MaxHeap;
+import org.equitour.toolkit.tour.Meter;
+
 /**
  * The gains of all {@linkplain Cuts#exchange exchanges} of one kind, in falling order: the
  * functions g of a perfect split.
@@ -42,7 +45,7 @@ final class Exchanges {
     long half = (waiting.isEmpty() ? floor : Math.max(floor, waiting.key())) >> 1;
     long ahead = forward.valueOr(forwardRank, half);
     long behind = backward.valueOr(backwardRank, ahead);
-    if (!meter.allows(MaxHeap.STEPS)) {
+    if (!meter.allows(Meter.HEAP_STEPS)) {
       return false;
     } else if (behind > half) {
       boolean back = behind > ahead;

@@ -8,6 +8,8 @@ import org.equitour.api.search.Run;
 import org.equitour.api.tour.TourListener;
 import org.equitour.api.tour.TourSearch;
 import org.equitour.api.tour.Tsp;
+import org.equitour.toolkit.tour.Meter;
+import org.equitour.toolkit.tour.SortedArcs;
 import org.equitour.toolkit.tour.Tours;
 import org.equitour.toolkit.tour.Twins;
 

@@ -6,6 +6,8 @@ import org.equitour.api.tour.Tsp;
 import org.equitour.neighborhoods.fouropt.FourOpt.Improvement;
 import org.equitour.neighborhoods.fouropt.FourOpt.Method;
 import org.equitour.neighborhoods.fouropt.FourOpt.Settings;
+import org.equitour.toolkit.tour.Meter;
+import org.equitour.toolkit.tour.SortedArcs;
 
 /** One descent on a symmetric problem, move by move, with counts of its work. */
 public final class FourOptDescent {

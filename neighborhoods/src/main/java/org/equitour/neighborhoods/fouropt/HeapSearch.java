@@ -1,6 +1,8 @@
 package org.equitour.neighborhoods.fouropt;
 
 import org.equitour.neighborhoods.fouropt.Scheme.Term;
+import org.equitour.toolkit.tour.Meter;
+import org.equitour.toolkit.tour.SortedArcs;
 
 /**
  * The best 4-opt move of a scheme by the "smart force" of Lancia and Dalpasso (2024, section 4).

@@ -2,6 +2,9 @@ package org.equitour.neighborhoods.fouropt;
 
 import java.util.Arrays;
 import org.equitour.api.tour.Tsp;
+import org.equitour.toolkit.MaxHeap;
+import org.equitour.toolkit.tour.Meter;
+import org.equitour.toolkit.tour.SortedArcs;
 
 /**
  * The values of all terms of a tour, in falling order.
@@ -54,7 +57,7 @@ final class Terms {
 
   private boolean advance(long floor) {
     long value = heap.key();
-    if (value <= Math.max(floor, Cuts.NEVER / 2) || !meter.allows(MaxHeap.STEPS)) {
+    if (value <= Math.max(floor, Cuts.NEVER / 2) || !meter.allows(Meter.HEAP_STEPS)) {
       return false;
     }
     int end = heap.item();

@@ -17,8 +17,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.equitour.api.tour.Cities;
 import org.equitour.api.tour.Tsp;
 import org.equitour.fixtures.RandomTsps;
-import org.equitour.neighborhoods.fouropt.MaxHeap;
-import org.equitour.neighborhoods.fouropt.Meter;
+import org.equitour.toolkit.MaxHeap;
+import org.equitour.toolkit.tour.Meter;
 import org.equitour.toolkit.tour.Tours;
 import org.junit.jupiter.api.Test;
 

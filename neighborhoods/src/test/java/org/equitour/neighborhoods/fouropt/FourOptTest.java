@@ -20,6 +20,8 @@ import org.equitour.neighborhoods.fouropt.FourOpt.Improvement;
 import org.equitour.neighborhoods.fouropt.FourOpt.Method;
 import org.equitour.neighborhoods.fouropt.FourOpt.Settings;
 import org.equitour.neighborhoods.fouropt.FourOpt.Start;
+import org.equitour.toolkit.tour.Meter;
+import org.equitour.toolkit.tour.SortedArcs;
 import org.equitour.toolkit.tour.Tours;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

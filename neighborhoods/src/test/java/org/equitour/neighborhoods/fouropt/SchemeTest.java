@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.equitour.api.tour.Tsp;
 import org.equitour.fixtures.RandomTsps;
 import org.equitour.toolkit.Shuffle;
+import org.equitour.toolkit.tour.Meter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,7 +1,8 @@
-package org.equitour.neighborhoods.fouropt;
+package org.equitour.toolkit.tour;
 
 import java.util.Arrays;
 import org.equitour.api.tour.Tsp;
+import org.equitour.toolkit.MaxHeap;
 
 /**
  * All arcs out of each city but the fixed ones, by rising cost and then by head. A row is sorted
@@ -29,7 +30,7 @@ public final class SortedArcs {
   }
 
   /** Returns a copy that shares what is sorted so far. */
-  SortedArcs copy(Meter other) {
+  public SortedArcs copy(Meter other) {
     return new SortedArcs(tsp, other, heads.clone());
   }
 
@@ -60,7 +61,7 @@ public final class SortedArcs {
     for (int rank = count - 1; rank >= 0; rank--) {
       row[rank] = -kept.poll();
     }
-    meter.allows(2L * heads.length + 2L * MaxHeap.STEPS * count);
+    meter.allows(2L * heads.length + 2L * Meter.HEAP_STEPS * count);
     return row;
   }
 }

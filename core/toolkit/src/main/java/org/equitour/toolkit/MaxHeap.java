@@ -1,12 +1,9 @@
-package org.equitour.neighborhoods.fouropt;
+package org.equitour.toolkit;
 
 import java.util.Arrays;
 
 /** A binary heap of items under exact keys: the highest key first, and then the lowest item. */
 public final class MaxHeap {
-  /** What taking one item is worth to a {@link Meter}. */
-  public static final int STEPS = 30;
-
   private long[] keys = new long[16];
   private int[] items = new int[16];
   private int size;

@@ -1,10 +1,13 @@
-package org.equitour.neighborhoods.fouropt;
+package org.equitour.toolkit.tour;
 
 import org.equitour.api.search.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Charges a run for the steps of inner loops, and reads its clock only now and then. */
 public final class Meter {
+  /** The steps that it takes to put an item into a heap, or to take one. */
+  public static final int HEAP_STEPS = 30;
+
   /** A step is a few nanoseconds of work, such as looking at one cost. */
   private static final int STEPS_PER_ITERATION = 3000;
 
