@@ -20,8 +20,8 @@ import org.equitour.toolkit.tour.Tours;
  * metric, and no edge is fixed. Among asymmetric cities a pair counts by its cheaper direction.
  */
 final class Christofides implements TourSearch {
-  /** The matching holds all pairs of odd cities, and once begun it cannot be stopped. */
-  static final int MOST_CITIES = 2000;
+  /** The tree and the matching look at all pairs. */
+  static final int MOST_CITIES = 10_000;
 
   private static final int ARCS_PER_ITERATION = 1000;
 

@@ -4,12 +4,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equitour.api.search.Run;
 import org.equitour.api.tour.Cities;
+import org.equitour.toolkit.Smallest;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.WeightedPseudograph;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
-/** A perfect matching of least distance, by JGraphT's Blossom V (Kolmogorov 2009). */
+/**
+ * A perfect matching of least distance, by JGraphT's Blossom V. The library cannot be stopped and
+ * is slow on all pairs. So it gets the near ones, and then those that its duals show to be missing,
+ * until they prove the matching least among all.
+ */
 final class PerfectMatching {
   /**
    * The library takes large duals for a lack of any matching, and needs sums without rounding. So
@@ -17,43 +22,113 @@ final class PerfectMatching {
    */
   private static final int BITS = 28;
 
-  private static final int EDGES_PER_ITERATION = 10;
+  private static final int NEIGHBOURS = 8;
+  private static final int PAIRS_PER_ITERATION = 1000;
 
-  private PerfectMatching() {}
+  private final int nodes;
+  private final Cities.Distances distances;
+  private final Run run;
+  private final Graph<Integer, DefaultWeightedEdge> graph =
+      new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+  private int shift;
+
+  private PerfectMatching(int nodes, Cities.Distances distances, Run run) {
+    this.nodes = nodes;
+    this.distances = distances;
+    this.run = run;
+  }
 
   /**
-   * Returns the mate of each of an even number of nodes, or nothing if the run ends first. A
-   * missing edge counts as longer than any other.
+   * Returns the mate of each of an even number of nodes, or nothing if the run ends first.
+   * Distances are symmetric, and a missing edge counts as longer than any other.
    */
   static Optional<int[]> of(int nodes, Cities.Distances distances, Run run) {
-    double longest =
-        IntStream.range(0, nodes * nodes)
-            .filter(pair -> pair / nodes < pair % nodes)
-            .mapToDouble(pair -> distances.between(pair / nodes, pair % nodes))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
-    int shift = BITS - 1 - Math.getExponent(longest);
-    Graph<Integer, DefaultWeightedEdge> graph =
-        new WeightedPseudograph<>(DefaultWeightedEdge.class);
+    return new PerfectMatching(nodes, distances, run).solve();
+  }
+
+  private Optional<int[]> solve() {
+    joinNeighbours();
+    while (!run.over()) {
+      KolmogorovWeightedPerfectMatching<Integer, DefaultWeightedEdge> matcher =
+          new KolmogorovWeightedPerfectMatching<>(graph);
+      int[] mate = new int[nodes];
+      for (DefaultWeightedEdge edge : matcher.getMatching()) {
+        mate[graph.getEdgeSource(edge)] = graph.getEdgeTarget(edge);
+        mate[graph.getEdgeTarget(edge)] = graph.getEdgeSource(edge);
+      }
+      run.spend(nodes);
+      if (proves(new MatchingDuals(nodes, matcher.getDualSolution().getDualVariables()))) {
+        return Optional.of(mate);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void joinNeighbours() {
+    int[][] near = new int[nodes][0];
+    double longest = 0;
+    for (int a = 0; a < nodes && !tired(); a++) {
+      Smallest nearest = new Smallest(NEIGHBOURS);
+      // Starting behind the node spreads ties.
+      for (int b = (a + 1) % nodes; b != a; b = (b + 1) % nodes) {
+        double distance = distances.between(a, b);
+        if (Double.isFinite(distance)) {
+          longest = Math.max(longest, distance);
+          nearest.offer(b, distance);
+        }
+      }
+      near[a] = nearest.toArray();
+    }
+    shift = BITS - 1 - Math.getExponent(longest);
+    IntStream.range(0, nodes).forEach(graph::addVertex);
     for (int a = 0; a < nodes; a++) {
-      graph.addVertex(a);
-      for (int b = 0; b < a; b++) {
-        double scaled = Math.rint(Math.scalb(distances.between(b, a), shift));
-        DefaultWeightedEdge edge = new DefaultWeightedEdge();
-        graph.addEdge(a, b, edge);
-        graph.setEdgeWeight(edge, Math.min(scaled, 2 << BITS));
-      }
-      run.spend(1 + a / EDGES_PER_ITERATION);
-      if (run.over()) {
-        return Optional.empty();
+      // These edges ensure that there is a perfect matching.
+      join(a, a ^ 1);
+      for (int b : near[a]) {
+        join(a, b);
       }
     }
-    int[] mate = new int[nodes];
-    for (DefaultWeightedEdge edge : new KolmogorovWeightedPerfectMatching<>(graph).getMatching()) {
-      mate[graph.getEdgeSource(edge)] = graph.getEdgeTarget(edge);
-      mate[graph.getEdgeTarget(edge)] = graph.getEdgeSource(edge);
+  }
+
+  /** Returns whether no pair is cheaper than the duals allow, and joins each node's worst. */
+  private boolean proves(MatchingDuals duals) {
+    boolean proven = true;
+    for (int a = 0; a < nodes; a++) {
+      if (tired()) {
+        return false;
+      }
+      int worst = a;
+      double least = 0;
+      for (int b = 0; b < nodes; b++) {
+        double weight = b == a ? Double.POSITIVE_INFINITY : weight(a, b);
+        if (weight - duals.atMost(a, b) < least && !graph.containsEdge(a, b)) {
+          double slack = weight - duals.between(a, b);
+          worst = slack < least ? b : worst;
+          least = Math.min(least, slack);
+        }
+      }
+      if (worst != a) {
+        join(a, worst);
+        proven = false;
+      }
     }
-    return Optional.of(mate);
+    return proven;
+  }
+
+  private void join(int a, int b) {
+    DefaultWeightedEdge edge = new DefaultWeightedEdge();
+    if (graph.addEdge(a, b, edge)) {
+      graph.setEdgeWeight(edge, weight(a, b));
+    }
+  }
+
+  private double weight(int a, int b) {
+    return Math.min(Math.rint(Math.scalb(distances.between(a, b), shift)), 2 << BITS);
+  }
+
+  /** Pays for one node's pairs. */
+  private boolean tired() {
+    run.spend(nodes / PAIRS_PER_ITERATION);
+    return run.over();
   }
 }

@@ -20,7 +20,14 @@ import org.equitour.api.tour.Tsp;
 import org.equitour.fixtures.RandomTsps;
 import org.equitour.fixtures.SubsetProgramme;
 import org.equitour.fixtures.WorkRun;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChristofidesTest {
   private static int[] tour(Tsp tsp, int[] start, long work) {
@@ -54,6 +61,31 @@ class ChristofidesTest {
       twice += distances.between(node, mate[node]);
     }
     assertThat(twice / 2).isCloseTo(least((1 << nodes) - 1, distances), within(1e-6 * scale));
+  }
+
+  /** Clusters of odd size need edges that join no near neighbours. */
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 11", "3, 13", "4, 29", "5, 59"})
+  void theMatchingFromNearPairsEqualsTheOneFromAll(long seed, int cluster) {
+    int nodes = 120;
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] centres = random.ints(2L * nodes, 0, 1000).toArray();
+    int[] xy =
+        IntStream.range(0, 2 * nodes)
+            .map(i -> centres[i / 2 % (nodes / cluster) * 2 + i % 2] + random.nextInt(12))
+            .toArray();
+    Cities.Distances distances =
+        (a, b) -> 7 + Math.rint(Math.hypot(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1]));
+    Graph<Integer, DefaultWeightedEdge> all = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    for (int pair = 0; pair < nodes * nodes; pair++) {
+      if (pair / nodes < pair % nodes) {
+        Graphs.addEdgeWithVertices(
+            all, pair / nodes, pair % nodes, distances.between(pair / nodes, pair % nodes));
+      }
+    }
+    int[] mate = PerfectMatching.of(nodes, distances, new WorkRun(100_000, 1)).orElseThrow();
+    assertThat(IntStream.range(0, nodes).mapToDouble(a -> distances.between(a, mate[a])).sum())
+        .isEqualTo(2 * new KolmogorovWeightedPerfectMatching<>(all).getMatching().getWeight());
   }
 
   private static double least(int unmatched, Cities.Distances distances) {
