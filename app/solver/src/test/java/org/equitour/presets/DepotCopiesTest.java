@@ -61,13 +61,18 @@ class DepotCopiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"limit", "ends", "objective", "rule", "lock"})
+  @ValueSource(
+      strings = {"limit", "ends", "objective", "rule", "lock", "colour", "fewest", "windows"})
   void refusesWhatATourCannotKeep(String obstacle) {
     ProblemBuilder problem = Solver.line(1, 2, 3, 4).vehicles(2).objective("min-sum");
     SolveOptions free = over("two-opt");
     switch (obstacle) {
       case "limit" -> problem.maxStops(2);
       case "ends" -> problem.fleet(List.of(Vehicle.named("a"), Vehicle.named("b").to("4")));
+      case "fewest" -> problem.minStops(2);
+      case "colour" -> problem.changePlaces(at -> at.id().equals("3") ? at.servedBy("1") : at);
+      case "windows" ->
+          problem.changePlaces(at -> at.with(Place.LATEST, 9)).speed(1).variant("time-windows");
       case "objective" -> problem.objective("min-max");
       case "rule" ->
           problem
@@ -83,6 +88,29 @@ class DepotCopiesTest {
     assertThatThrownBy(() -> Solver.EQUITOUR.solve(problem.build(), options))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("'depot-copies' at search does not suit");
+  }
+
+  @Test
+  void onlyRoundTripsAmongCoordinatesMayExceedThePairedStops() {
+    SolveOptions options = over("two-opt, paired-stops: 3");
+    ProblemBuilder problem = Solver.line(1, 2, 3, 4).vehicles(2).objective("min-sum");
+    assertThat(Solver.EQUITOUR.solve(problem.build(), options).value()).isPresent();
+    problem.fleet(
+        List.of(Vehicle.named("a").to(Vehicle.OPEN), Vehicle.named("b").to(Vehicle.OPEN)));
+    assertThatThrownBy(() -> Solver.EQUITOUR.solve(problem.build(), options))
+        .hasMessageContaining("raise paired-stops");
+  }
+
+  @Test
+  void aWarmStartIsNeverMadeWorse() {
+    Problem problem = RandomProblems.uniform(1, 40, 4).objective("min-sum").build();
+    Plan good = Solver.EQUITOUR.solve(problem, over("'memetic:population=10'"));
+    List<Assignment> routes =
+        good.routes().stream()
+            .map(route -> new Assignment(route.vehicle(), route.stops()))
+            .toList();
+    Plan again = Solver.EQUITOUR.solve(problem, over("nearest-neighbor").startFrom("plan", routes));
+    assertThat(Solver.value(again)).isLessThanOrEqualTo(Solver.value(good));
   }
 
   @ParameterizedTest

@@ -21,12 +21,16 @@ import org.equitour.neighborhoods.tours.PlanRelay;
  * and Hao 2022, appendix A.2). The shortest tour is an optimal plan.
  */
 final class DepotCopies implements Search {
-  /** The most stops whose coordinates are given up for a look at all pairs. */
-  private static final int MOST_PAIRED_STOPS = 3000;
-
   record Settings(
       @Setting(value = "memetic", doc = "The search of the tour through stops and copies")
-          TourSearch tour) {}
+          TourSearch tour,
+      @Setting(
+              value = "5000",
+              min = 0,
+              max = 1e9,
+              doc =
+                  "The most stops where all pairs are looked at: under a matrix, or if routes are no round trips")
+          int pairedStops) {}
 
   private final Network network;
   private final Objective objective;
@@ -46,12 +50,10 @@ final class DepotCopies implements Search {
       throw new UnsuitableException("it has rules that a tour cannot keep" + LikeVehicles.REMEDY);
     }
     vehicles = new LikeVehicles(network, representation);
-    if (network.rule().isPresent()
-        && !GiantTour.located(network)
-        && network.stops() > MOST_PAIRED_STOPS) {
+    if (!GiantTour.located(network) && network.stops() > settings.pairedStops()) {
       throw new UnsuitableException(
-          "it has %d stops, and routes that are no round trips are limited to %d%s"
-              .formatted(network.stops(), MOST_PAIRED_STOPS, LikeVehicles.REMEDY));
+          "it has %d stops, and only round trips among coordinates may have over %d; raise paired-stops"
+              .formatted(network.stops(), settings.pairedStops()));
     }
     this.network = network;
     this.objective = objective;
