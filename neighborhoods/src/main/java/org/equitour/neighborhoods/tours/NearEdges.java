@@ -1,7 +1,6 @@
 package org.equitour.neighborhoods.tours;
 
 import jakarta.inject.Inject;
-import java.util.Arrays;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Run;
 import org.equitour.api.tour.CandidateEdges;
@@ -11,6 +10,9 @@ import org.equitour.toolkit.tour.Vicinity;
 
 /** Each city's nearest cities, of which some may be reserved for each quadrant. */
 public final class NearEdges implements TourCandidates {
+  /** A look at all pairs of more cities is given up when the run ends. */
+  private static final int QUICKLY_PAIRED = 300;
+
   /** The settings. */
   public record Settings(
       @Setting(
@@ -33,8 +35,11 @@ public final class NearEdges implements TourCandidates {
   @Override
   public CandidateEdges choose(Tsp tsp, Run run) {
     Vicinity vicinity = Vicinity.of(tsp.cities());
-    int[][] lists = new int[tsp.size()][];
-    Arrays.setAll(lists, city -> vicinity.around(city, settings.count(), settings.quadrant()));
+    boolean slow = tsp.cities().points().isEmpty() && tsp.size() > QUICKLY_PAIRED;
+    int[][] lists = new int[tsp.size()][0];
+    for (int city = 0; city < lists.length && !(slow && run.over()); city++) {
+      lists[city] = vicinity.around(city, settings.count(), settings.quadrant());
+    }
     run.spend(tsp.size() / 4);
     return CandidateEdges.of(lists);
   }
