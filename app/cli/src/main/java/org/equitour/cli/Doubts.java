@@ -30,6 +30,7 @@ final class Doubts {
     doubts.untimedService().ifPresent(warnings::add);
     doubts.unservedTerminals().ifPresent(warnings::add);
     doubts.midnightStart().ifPresent(warnings::add);
+    doubts.missingWeights().ifPresent(warnings::add);
     return warnings;
   }
 
@@ -43,6 +44,14 @@ final class Doubts {
         ? Optional.empty()
         : Optional.of(
             "service times are not counted, as travel times are unknown; give --speed, such as 40km/h");
+  }
+
+  private Optional<String> missingWeights() {
+    return problem.objective().startsWith("weighted-min-max")
+            && stops().noneMatch(stop -> stop.values().containsKey(Place.WEIGHT))
+        ? Optional.of(
+            "no stop has a weight, so all count as 1; give the stops a column or key weight")
+        : Optional.empty();
   }
 
   private boolean windows() {
