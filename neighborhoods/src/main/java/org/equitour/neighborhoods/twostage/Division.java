@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.twostage;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Point;
 import org.equitour.api.search.Network;
@@ -40,17 +41,20 @@ final class Division {
 
   /**
    * Returns each stop's route. Every route claims its strongest stops until it has its fewest. The
-   * others join their strongest route with room, or failing that any that may serve them.
+   * others join their strongest route with room, or failing that any that may serve them. A locked
+   * route takes only the stops that no other may.
    */
-  static int[] of(Network network, double[][] membership, SplittableRandom random) {
+  static int[] of(
+      Network network, double[][] membership, IntPredicate locked, SplittableRandom random) {
     Fleet fleet = network.problem().fleet();
     int[] routeOf = new int[network.stops()];
     Arrays.fill(routeOf, Solution.UNROUTED);
     int[] size = new int[network.routes()];
     for (int route = 0; route < size.length; route++) {
+      boolean claims = fleet.minStops(route) > 0 && !locked.test(route);
       Smallest strongest =
           new Smallest(Math.max(1, Math.min(routeOf.length, fleet.minStops(route))));
-      for (int stop = 0; stop < routeOf.length && fleet.minStops(route) > 0; stop++) {
+      for (int stop = 0; stop < routeOf.length && claims; stop++) {
         if (routeOf[stop] == Solution.UNROUTED && network.mayServe(route, stop)) {
           strongest.offer(stop, -membership[stop][route]);
         }
@@ -66,7 +70,8 @@ final class Division {
       }
       double best = Double.NEGATIVE_INFINITY;
       for (int route = 0; route < size.length; route++) {
-        double strength = membership[stop][route] - (size[route] < fleet.maxStops(route) ? 0 : 2);
+        int handicap = locked.test(route) ? 4 : size[route] < fleet.maxStops(route) ? 0 : 2;
+        double strength = membership[stop][route] - handicap;
         if (strength > best && network.mayServe(route, stop)) {
           best = strength;
           routeOf[stop] = route;

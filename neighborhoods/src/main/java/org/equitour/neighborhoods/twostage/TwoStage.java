@@ -107,7 +107,7 @@ public final class TwoStage implements Search {
     Adjacency bestEdges = null;
     while (!run.over()) {
       RandomGreedy greedy = new RandomGreedy(network, lists.neighbors(), bestEdges, run.random());
-      solution.load(greedy.order(divide(run)));
+      solution.load(greedy.order(divide(solution, run)));
       run.spend(1 + network.stops() / 16);
       Routes found = descend(solution, lists.neighbors(), run);
       Adjacency edges = new Adjacency(network.stops(), found);
@@ -123,7 +123,7 @@ public final class TwoStage implements Search {
     return best == null ? start : best;
   }
 
-  private int[] divide(Run run) {
+  private int[] divide(Solution solution, Run run) {
     FuzzyClusters clusters =
         new FuzzyClusters(points, network.routes(), settings.fuzziness(), run.random());
     long pairs = 0;
@@ -136,7 +136,7 @@ public final class TwoStage implements Search {
         break;
       }
     }
-    return Division.of(network, clusters.membership, run.random());
+    return Division.of(network, clusters.membership, solution::locked, run.random());
   }
 
   /** Each shake acts on the latest routes, not on the best. */

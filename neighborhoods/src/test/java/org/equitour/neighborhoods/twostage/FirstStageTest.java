@@ -55,7 +55,7 @@ class FirstStageTest {
     Network network = new Network(RandomProblems.uniform(seed, 20, routes).maxStops(cap).build());
     FuzzyClusters clusters = new FuzzyClusters(Division.points(network), routes, 2, random);
     IntStream.range(0, 20).forEach(step -> clusters.step());
-    int[] routeOf = Division.of(network, clusters.membership, random);
+    int[] routeOf = Division.of(network, clusters.membership, route -> false, random);
     int[][] plan = new RandomGreedy(network, nearest(network, 3), null, random).order(routeOf);
     assertThat(Stream.of(plan).flatMapToInt(IntStream::of).sorted().toArray())
         .isEqualTo(IntStream.range(0, 20).toArray());
@@ -64,6 +64,15 @@ class FirstStageTest {
       assertThat(IntStream.of(plan[route]).map(stop -> routeOf[stop]).toArray())
           .containsOnly(route);
     }
+  }
+
+  @Property(tries = 10, seed = "4")
+  void aLockedRouteIsGivenNoStop(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Network network = new Network(RandomProblems.uniform(seed, 20, 3).build());
+    FuzzyClusters clusters = new FuzzyClusters(Division.points(network), 3, 2, random);
+    assertThat(Division.of(network, clusters.membership, route -> route == 1, random))
+        .containsOnly(0, 2);
   }
 
   @Property(tries = 20, seed = "3")
