@@ -54,6 +54,36 @@ final class NaiveMoves {
     return plans;
   }
 
+  /** Reverses a piece of a route, or cuts two routes and joins the parts in either other way. */
+  static List<int[][]> twoOpt(int[][] plan) {
+    List<int[][]> plans = new ArrayList<>();
+    for (int a = 0; a < plan.length; a++) {
+      for (int[] range : ranges(plan[a].length, 2, plan[a].length)) {
+        int[][] next = plan.clone();
+        next[a] = replace(plan[a], range, piece(plan[a], range, true));
+        plans.add(next);
+      }
+      for (int b = 0; b < a; b++) {
+        for (int i = 0; i <= plan[a].length; i++) {
+          for (int j = 0; j <= plan[b].length; j++) {
+            int[] tail = {i, plan[a].length};
+            plans.add(exchanged(plan, a, tail, b, new int[] {j, plan[b].length}, false));
+            plans.add(exchanged(plan, a, tail, b, new int[] {0, j}, true));
+          }
+        }
+      }
+    }
+    return plans;
+  }
+
+  private static int[][] exchanged(
+      int[][] plan, int a, int[] one, int b, int[] other, boolean turned) {
+    int[][] next = plan.clone();
+    next[a] = replace(plan[a], one, piece(plan[b], other, turned));
+    next[b] = replace(plan[b], other, piece(plan[a], one, turned));
+    return next;
+  }
+
   /** Moves a stop to another route, and perhaps a second stop from there to any other. */
   static List<int[][]> chains(int[][] plan) {
     List<int[][]> plans = new ArrayList<>();

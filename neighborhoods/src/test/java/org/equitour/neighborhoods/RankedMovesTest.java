@@ -32,6 +32,7 @@ import org.equitour.neighborhoods.moves.Relocate;
 import org.equitour.neighborhoods.moves.SegmentInsert;
 import org.equitour.neighborhoods.moves.SegmentSwap;
 import org.equitour.neighborhoods.moves.Swap;
+import org.equitour.neighborhoods.moves.TailSwap;
 import org.equitour.neighborhoods.moves.TwoOpt;
 import org.equitour.neighborhoods.ranked.Order;
 import org.equitour.neighborhoods.ranked.Passes;
@@ -42,10 +43,12 @@ import org.junit.jupiter.api.Test;
 
 /** Ranked scans and descents against nested loops, with every plan scored from scratch. */
 class RankedMovesTest {
-  @Property(tries = 120, seed = "1")
-  void theBestCrossExchangeIsThatOfAnEnumeration(@ForAll long seed, @ForAll boolean both) {
+  @Property(tries = 160, seed = "1")
+  void theBestCrossExchangeIsThatOfAnEnumeration(
+      @ForAll long seed, @ForAll boolean both, @ForAll boolean sequential) {
     Parts parts = Parts.of(RandomProblems.any(seed, 11).build());
-    Neighborhood cross = new CrossExchange(new CrossExchange.Settings(3, true, both, true, true));
+    Neighborhood cross =
+        new CrossExchange(new CrossExchange.Settings(3, true, both, true, true, sequential));
     assertBest(parts, seed, cross, plan -> NaiveMoves.between(plan, 3, 0, 3, both ? 2 : 1));
   }
 
@@ -80,6 +83,24 @@ class RankedMovesTest {
             new SegmentSwap(network));
     assertNoGain(parts, end, NaiveMoves.between(end.stops(), 13, 0, 13, 2));
     assertNoGain(parts, end, NaiveMoves.within(end.stops()));
+  }
+
+  @Property(tries = 40, seed = "9")
+  void noReversalOrExchangeOfTailsImprovesAfterBothKindsOfTwoOpt(
+      @ForAll long seed, @ForAll Order order) {
+    Parts parts = plain(seed, 14, 3);
+    Network network = parts.network();
+    Routes end =
+        descend(parts, seed, Rank.OBJECTIVE, order, new TwoOpt(network), new TailSwap(network));
+    assertNoGain(parts, end, NaiveMoves.twoOpt(end.stops()));
+  }
+
+  @Property(tries = 60, seed = "10")
+  void aSequentialScanOfCompleteListsMissesNoLongExchange(@ForAll long seed, @ForAll boolean both) {
+    Neighborhood cross =
+        new CrossExchange(new CrossExchange.Settings(7, true, both, false, true, true));
+    assertBest(
+        plain(seed, 14, 2), seed, cross, plan -> NaiveMoves.between(plan, 7, 1, 7, both ? 2 : 1));
   }
 
   @Property(tries = 100, seed = "5")
@@ -171,7 +192,7 @@ class RankedMovesTest {
   }
 
   private static Neighborhood cross() {
-    return new CrossExchange(new CrossExchange.Settings(3, true, true, true, true));
+    return new CrossExchange(new CrossExchange.Settings(3, true, true, true, true, false));
   }
 
   private static Parts plain(long seed, int stops, int vehicles) {

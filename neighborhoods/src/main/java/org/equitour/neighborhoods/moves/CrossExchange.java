@@ -25,10 +25,15 @@ public final class CrossExchange implements Neighborhood {
       @Setting(
               value = "false",
               doc = "Whether moves are only between routes, and try the ends of all")
-          boolean between) {
+          boolean between,
+      @Setting(
+              value = "false",
+              doc =
+                  "Whether a search by the objective seeks each exchange only from its cheaper end")
+          boolean sequential) {
     /** Takes segments with stops, of two routes or of one. */
     public Settings(int length, boolean reverse) {
-      this(length, reverse, true, false, false);
+      this(length, reverse, true, false, false, false);
     }
   }
 
@@ -42,7 +47,8 @@ public final class CrossExchange implements Neighborhood {
             new MoveShape.Segments(settings.length(), true, settings.reverse()),
             settings.empty(),
             settings.reverseBoth(),
-            settings.between());
+            settings.between(),
+            settings.sequential());
   }
 
   @Override

@@ -31,6 +31,6 @@ public final class OrOpt implements Neighborhood {
 
   @Override
   public Scanner open(Solution solution, Neighbors neighbors, SplittableRandom random) {
-    return new SegmentExchange(solution, neighbors, random, new Strings(shape, false, true, false));
+    return new SegmentExchange(solution, neighbors, random, new Strings(shape, false));
   }
 }

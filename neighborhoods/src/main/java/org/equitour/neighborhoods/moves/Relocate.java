@@ -23,7 +23,7 @@ public final class Relocate implements Neighborhood {
   /** Creates the neighborhood. */
   @Inject
   public Relocate(Settings settings) {
-    strings = new Strings(new MoveShape.Segments(1, false, false), false, true, settings.between());
+    strings = new Strings(new MoveShape.Segments(1, false, false), settings.between());
   }
 
   /** Creates the neighborhood for moves within and between routes. */

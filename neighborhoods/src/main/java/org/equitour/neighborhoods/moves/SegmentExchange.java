@@ -35,7 +35,8 @@ final class SegmentExchange implements Neighborhood.Scanner {
     shape = strings.segments();
     fewestReturned = shape.exchanged() && !strings.empty() ? 1 : 0;
     mostReturned = shape.exchanged() ? shape.moved() : 0;
-    junctions = new Junctions(solution, shape.moved(), mostReturned);
+    junctions =
+        new Junctions(solution, shape.moved(), fewestReturned, mostReturned, strings.sequential());
   }
 
   @Override
@@ -75,7 +76,8 @@ final class SegmentExchange implements Neighborhood.Scanner {
         && !junctions.beside(screen, b, solution.nodeAt(b, leads ? j : j + 1), leads)) {
       return false;
     }
-    for (int returned = fewestReturned; returned <= mostReturned; returned++) {
+    int longest = screen == null ? mostReturned : junctions.mostReturned();
+    for (int returned = fewestReturned; returned <= longest; returned++) {
       int low = leads ? j + 1 : j - returned + 1;
       int high = low + returned - 1;
       if (low < 1 || high > solution.size(b)) {

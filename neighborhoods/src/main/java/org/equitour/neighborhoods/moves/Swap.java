@@ -23,7 +23,7 @@ public final class Swap implements Neighborhood {
   /** Creates the neighborhood. */
   @Inject
   public Swap(Settings settings) {
-    strings = new Strings(new MoveShape.Segments(1, true, false), false, true, settings.between());
+    strings = new Strings(new MoveShape.Segments(1, true, false), settings.between());
   }
 
   /** Creates the neighborhood for moves within and between routes. */
