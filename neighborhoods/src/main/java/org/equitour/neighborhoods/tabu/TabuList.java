@@ -11,10 +11,14 @@ import org.equitour.neighborhoods.ranked.Referee;
 /**
  * Bars a stop from the route that it has left, for some steps, unless that gives a new best value.
  * A move that takes no stop to another route could be undone at once, so it must gain.
+ *
+ * <p>Near the best value, one barred stop bars a move of several, which drives the search on.
+ * Further up it takes all of them, or a small problem would have only bad moves left.
  */
 final class TabuList implements Referee.Veto {
   private final Solution solution;
   private final int tenure;
+  private final double reach;
   private final SplittableRandom random;
 
   /** By stop and route: the last step at which the stop may not enter it. */
@@ -23,10 +27,13 @@ final class TabuList implements Referee.Veto {
   private long step = 1;
   private double aspiration;
   private double present;
+  private boolean strict = true;
 
-  TabuList(Solution solution, int tenure, SplittableRandom random) {
+  /** Takes how far above the best value one barred stop is enough. */
+  TabuList(Solution solution, int tenure, double reach, SplittableRandom random) {
     this.solution = solution;
     this.tenure = tenure;
+    this.reach = reach;
     this.random = random;
   }
 
@@ -34,6 +41,7 @@ final class TabuList implements Referee.Veto {
   void compareWith(double presentValue, double bestValue) {
     present = presentValue * (1 - Score.TOLERANCE);
     aspiration = bestValue * (1 - Score.TOLERANCE);
+    strict = present <= bestValue + reach;
   }
 
   @Override
@@ -52,7 +60,7 @@ final class TabuList implements Referee.Veto {
 
   /**
    * Goes over the stops that change their route. Given an expiry it bars their way back, and else
-   * it returns whether one of them is barred.
+   * it returns whether they bar the move.
    */
   private boolean visit(Move move, long expiry) {
     for (int k = 0; k < move.routes(); k++) {
@@ -63,12 +71,12 @@ final class TabuList implements Referee.Veto {
           long key = (long) solution.nodeAt(source, at) * solution.routes();
           if (expiry > 0) {
             until.put(key + source, expiry);
-          } else if (until.get(key + move.route(k)) >= step) {
-            return true;
+          } else if ((until.get(key + move.route(k)) >= step) == strict) {
+            return strict;
           }
         }
       }
     }
-    return false;
+    return !strict;
   }
 }
