@@ -12,7 +12,6 @@ import org.equitour.neighborhoods.candidates.Nearest;
 import org.equitour.neighborhoods.candidates.Quadrant;
 import org.equitour.neighborhoods.croes.CroesParts;
 import org.equitour.neighborhoods.fouropt.FourOptParts;
-import org.equitour.neighborhoods.insertion.BestOf;
 import org.equitour.neighborhoods.insertion.RandomInsertion;
 import org.equitour.neighborhoods.insertion.Savings;
 import org.equitour.neighborhoods.insertion.StringRemoval;
@@ -31,6 +30,7 @@ import org.equitour.neighborhoods.moves.TailSwap;
 import org.equitour.neighborhoods.moves.ThreeOptStar;
 import org.equitour.neighborhoods.moves.TwoOpt;
 import org.equitour.neighborhoods.search.Annealing;
+import org.equitour.neighborhoods.search.ByObjective;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.neighborhoods.search.MultiStart;
 import org.equitour.neighborhoods.search.Race;
@@ -68,8 +68,6 @@ public final class NeighborhoodsPlugin implements Plugin {
         "alpha",
         "The alpha-nearest stops, or other candidates of one tour",
         Alpha.class);
-    registry.add(
-        Construction.class, "best-of", "The best of several tries of a construction", BestOf.class);
     registry.add(
         Construction.class,
         "random-insertion",
@@ -134,6 +132,11 @@ public final class NeighborhoodsPlugin implements Plugin {
         MultiStart.class);
     registry.add(
         Search.class, "sequence", "Searches in turn, once or while they gain", Sequence.class);
+    registry.add(
+        Search.class,
+        "by-objective",
+        "One search for the total travel, and another for other objectives",
+        ByObjective.class);
     registry.add(
         Search.class,
         "tabu",

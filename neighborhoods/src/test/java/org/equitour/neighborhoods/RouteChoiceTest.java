@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -20,7 +18,6 @@ import org.equitour.api.search.Construction;
 import org.equitour.api.search.Solution;
 import org.equitour.fixtures.BruteForce;
 import org.equitour.fixtures.RandomProblems;
-import org.equitour.neighborhoods.insertion.BestOf;
 import org.equitour.neighborhoods.insertion.RandomInsertion;
 import org.equitour.neighborhoods.insertion.RouteChoice;
 import org.junit.jupiter.api.Test;
@@ -77,20 +74,6 @@ class RouteChoiceTest {
     Parts own = Parts.of(problem.build());
     assertThat(own.construct(insertion(own, RouteChoice.CHEAPEST, true), seed).violation())
         .isZero();
-  }
-
-  @Property(tries = 10, seed = "3")
-  void bestOfKeepsTheBestTry(@ForAll long seed) {
-    List<Double> values = new ArrayList<>();
-    Construction watched =
-        (solution, random) -> {
-          parts.insertion().complete(solution, random);
-          values.add(solution.snapshot().score().value());
-        };
-    Solution best =
-        parts.construct(new BestOf(parts.network(), new BestOf.Settings(watched, 6)), seed);
-    assertThat(values).hasSize(6);
-    assertThat(best.snapshot().score().value()).isCloseTo(Collections.min(values), within(1e-6));
   }
 
   private static Construction insertion(Parts parts, RouteChoice route, boolean ownFirst) {

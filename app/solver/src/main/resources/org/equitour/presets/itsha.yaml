@@ -1,3 +1,4 @@
+# Zheng et al. (2022), with the parameters of their section 4.3.
 format: 1
 bounds: [round-trip]
 search:

@@ -44,6 +44,25 @@ class OnePlanMethodsTest {
     Solver.assertOptimal(problem, new BruteForce(problem), plan);
   }
 
+  @Property(tries = 10, seed = "2")
+  void theEdgeAssemblyOfHsnrKeepsTheStopsOfEachRouteAndLengthensNone(@ForAll long seed) {
+    Problem problem = RandomProblems.uniform(seed, 40, 2 + Math.floorMod(seed, 12)).build();
+    String eax = "search={type: each-route, tour: {type: memetic, population: 10, children: 5}}";
+    Plan before = Solver.EQUITOUR.solve(problem, preset("hsnr", 500, "search=descent"));
+    List<Assignment> start =
+        before.routes().stream()
+            .map(route -> new Assignment(route.vehicle(), route.stops()))
+            .toList();
+    Plan after =
+        Solver.EQUITOUR.solve(problem, preset("hsnr", 5_000, eax).startFrom("start", start));
+    for (int route = 0; route < start.size(); route++) {
+      assertThat(after.routes().get(route).stops())
+          .containsExactlyInAnyOrderElementsOf(start.get(route).stops());
+      assertThat(after.routes().get(route).workload())
+          .isLessThanOrEqualTo(before.routes().get(route).workload() + 1e-6);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"hsnr", "itsha"})
   void locksAreKept(String name) {
@@ -67,10 +86,13 @@ class OnePlanMethodsTest {
       delimiter = '|',
       textBlock =
           """
-          hsnr  | search.improve.searches.2.candidates=nearest:count=40
-          hsnr  | search.improve.searches.2.improve.0.tour=two-opt
-          hsnr  | search.improve.searches.2.improve.0.tour=lin-kernighan
+          hsnr  | search.improve.other.searches.1.candidates=nearest:count=40
+          hsnr  | search.improve.other.searches.1.candidates=nearest:count=1000
+          hsnr  | search.improve.other.searches.0.start.route=shortest
+          hsnr  | search.improve.other.searches.1.improve.0.tour=two-opt
+          hsnr  | search.improve.other.searches.1.improve.0.tour=lin-kernighan
           itsha | search.neighborhoods=[segment-insert]
+          itsha | search.candidates.count=5
           itsha | search.adapt=false
           itsha | search.shakes=0
           itsha | search.cluster=false

@@ -19,7 +19,13 @@ public final class MultiStart implements Search {
   public record Settings(
       @Setting(value = "random-insertion", doc = "The construction of each new plan")
           Construction start,
-      @Setting(value = "descent", doc = "The search from each plan") Search improve) {}
+      @Setting(value = "descent", doc = "The search from each plan") Search improve,
+      @Setting(
+              value = "0",
+              min = 0,
+              max = 1e9,
+              doc = "The plans of each thread; 0 for as many as the budget allows")
+          int count) {}
 
   private final Network network;
   private final Representation representation;
@@ -41,7 +47,9 @@ public final class MultiStart implements Search {
 
   private Routes repeat(Routes start, boolean fromStart, Run run) {
     Routes best = fromStart ? settings.improve().improve(start, run) : start;
-    while (!run.over()) {
+    for (long done = fromStart ? 1 : 0;
+        !run.over() && (settings.count() == 0 || done < settings.count());
+        done++) {
       Solution solution = representation.create();
       settings.start().complete(solution, run.random());
       run.spend(1 + network.stops() / 2);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.equitour.api.InputException;
 import org.equitour.api.search.Network;
@@ -16,8 +17,11 @@ import org.equitour.api.tour.TourSearch;
 import org.equitour.fixtures.RandomProblems;
 import org.equitour.fixtures.WorkRun;
 import org.equitour.neighborhoods.linked.LinkedLists;
+import org.equitour.neighborhoods.search.ByObjective;
+import org.equitour.neighborhoods.search.MultiStart;
 import org.equitour.neighborhoods.search.Sequence;
 import org.equitour.objectives.MinMax;
+import org.equitour.objectives.MinSum;
 import org.junit.jupiter.api.Test;
 
 class SequenceTest {
@@ -73,6 +77,31 @@ class SequenceTest {
     assertThat(each.improve(shuffled, run).score().key())
         .isEqualTo(first.orBetter(shuffled).score().key());
     assertThat(sizes).hasSize(5);
+  }
+
+  @Test
+  void theObjectiveChoosesASearch() {
+    ByObjective.Settings two =
+        new ByObjective.Settings((start, run) -> valued(1), (start, run) -> valued(2));
+    Run run = new WorkRun(100, 1);
+    assertThat(new ByObjective(new MinSum(network), two).improve(valued(3), run).score().value())
+        .isEqualTo(1);
+    assertThat(new ByObjective(new MinMax(network), two).improve(valued(3), run).score().value())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void aCountEndsTheStartsAndTheBestIsKept() {
+    Iterator<Integer> values = List.of(5, 2, 4).iterator();
+    MultiStart.Settings three =
+        new MultiStart.Settings(
+            (solution, random) -> solution.load(new int[][] {{0, 1, 2}, {3, 4, 5}, {6, 7, 8}}),
+            (start, run) -> valued(values.next()),
+            3);
+    Routes best =
+        new MultiStart(network, representation, three).improve(valued(9), new WorkRun(1000, 1));
+    assertThat(best.score().value()).isEqualTo(2);
+    assertThat(values).isExhausted();
   }
 
   private static Search sequence(List<Search> searches, boolean repeat) {
