@@ -1,5 +1,10 @@
 package org.equitour.bounds;
 
+import java.util.stream.IntStream;
+import org.equitour.api.model.RadialRule;
+import org.equitour.bounds.ascent.CompleteGraph;
+import org.equitour.bounds.ascent.DenseGraph;
+import org.equitour.bounds.ascent.SpatialGraph;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Workload;
@@ -7,6 +12,9 @@ import org.equitour.api.search.Network;
 
 /** What arcs add to a workload: 0 where travel does not count, and infinity if they are missing. */
 final class Arcs {
+  /** Up to this many stops, a k-d tree costs more to set up than it saves. */
+  private static final int FEW_STOPS = 200;
+
   private final Network network;
   private final double missing;
   private final boolean counted;
@@ -33,6 +41,19 @@ final class Arcs {
   /** Returns the cost of the cheaper direction between two stops. */
   double edge(int a, int b) {
     return symmetric ? arc(a, b) : Math.min(arc(a, b), arc(b, a));
+  }
+
+  /** Returns the edges between some stops, which it numbers from 0. Travel must count. */
+  CompleteGraph graph(int[] stops) {
+    if (network.rule().orElse(null) instanceof RadialRule rule && stops.length > FEW_STOPS) {
+      double speed = speed();
+      return new SpatialGraph(
+          IntStream.of(stops).mapToObj(network::point).toList(),
+          squared -> rule.ofSquared(squared) / speed,
+          (a, b) -> network.travel(stops[a], stops[b]),
+          new int[0]);
+    }
+    return new DenseGraph(stops.length, (a, b) -> edge(stops[a], stops[b]));
   }
 
   /** Returns whether it is known, without a look at the arcs, that no detour is a short cut. */

@@ -25,6 +25,11 @@ public final class BoundsPlugin implements Plugin {
         "one-tree",
         "The total workload is at least Held and Karp's 1-tree bound, generalised to a fleet",
         OneTreeBound.class);
+    registry.add(
+        Bound.class,
+        "far-stops",
+        "The longest route is at least a share of the travel that the far stops force on the fleet",
+        FarStopsBound.class);
     TourBoundParts.register(registry);
     AssignmentParts.register(registry);
   }

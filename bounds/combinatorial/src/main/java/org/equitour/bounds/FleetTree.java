@@ -1,8 +1,8 @@
 package org.equitour.bounds;
 
 import java.util.Arrays;
+import org.equitour.bounds.ascent.FlowAscent;
 import org.equitour.bounds.ascent.Forest;
-import org.equitour.bounds.ascent.Relaxation;
 import org.equitour.toolkit.IndexHeap;
 
 /**
@@ -13,7 +13,7 @@ import org.equitour.toolkit.IndexHeap;
  *
  * <p>An instance holds working state, so it serves one thread.
  */
-final class FleetTree implements Relaxation {
+final class FleetTree implements FlowAscent.Cover {
   private final double[] startCost;
   private final double[] endCost;
   private final RouteCount routes;
@@ -23,6 +23,7 @@ final class FleetTree implements Relaxation {
 
   private final IndexHeap heap;
   private final double[] keys;
+  private int[] cut = {};
 
   /** Takes each stop's edges to the merged terminals, and a feasible count of at least 1. */
   FleetTree(double[] startCost, double[] endCost, RouteCount routes) {
@@ -65,7 +66,13 @@ final class FleetTree implements Relaxation {
       degree[last]++;
     }
     Arrays.sort(dearest, 0, cuts);
-    return travel + forest.tally(degree, Arrays.copyOf(dearest, cuts));
+    cut = Arrays.copyOf(dearest, cuts);
+    return travel + forest.tally(degree, cut);
+  }
+
+  @Override
+  public int[] cut() {
+    return cut;
   }
 
   private int[] cheapest(double[] cost, double[] weights, int count) {

@@ -31,7 +31,7 @@ final class OneTreeBound implements Bound {
   /** The most arc look-ups in a tree for a rule that is not radial, at an effort of 1. */
   private static final double DENSE_WORK = 6e7;
 
-  /** Up to this many stops, a k-d tree costs more to set up than it saves. */
+  /** Up to this many stops, the bound is quick enough to wait for. */
   private static final int FEW_STOPS = 200;
 
   /** Above this many stops, even one tree takes too long to begin once the time is up. */
@@ -66,6 +66,11 @@ final class OneTreeBound implements Bound {
   }
 
   @Override
+  public boolean slow() {
+    return network.travelIsWorkload() && network.stops() > FEW_STOPS;
+  }
+
+  @Override
   public double compute(Run run) {
     RouteCount routes = RouteCount.of(network.problem().fleet(), network.stops());
     if (!routes.feasible()) {
@@ -91,7 +96,7 @@ final class OneTreeBound implements Bound {
       return 0;
     }
     DistanceRule rule = network.rule().orElse(null);
-    CompleteGraph graph = graph(network);
+    CompleteGraph graph = new Arcs(network).graph(IntStream.range(0, network.stops()).toArray());
     boolean quadratic = rule != null && !(rule instanceof RadialRule);
     if (quadratic && graph.spanWork() > DENSE_WORK * Math.max(1, effort)) {
       return 0;
@@ -110,20 +115,6 @@ final class OneTreeBound implements Bound {
       ascent.climb(Schedule.MOMENTUM, steps, steps / stages + 1);
     }
     return ascent.bound();
-  }
-
-  /** Returns the edges between stops. */
-  private static CompleteGraph graph(Network network) {
-    Arcs arcs = new Arcs(network);
-    if (network.rule().orElse(null) instanceof RadialRule rule && network.stops() > FEW_STOPS) {
-      double speed = arcs.speed();
-      return new SpatialGraph(
-          IntStream.range(0, network.stops()).mapToObj(network::point).toList(),
-          squared -> rule.ofSquared(squared) / speed,
-          network::travel,
-          new int[0]);
-    }
-    return new DenseGraph(network.stops(), arcs::edge);
   }
 
   /** A few hundred steps gain nearly all there is; large problems get fewer, to stay quick. */

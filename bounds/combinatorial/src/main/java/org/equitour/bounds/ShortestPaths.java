@@ -9,6 +9,8 @@ import org.equitour.bounds.ascent.Patience;
  * lie between the ends of a path, and each of them adds its dwell.
  */
 final class ShortestPaths {
+  private static final int NONE = -1;
+
   private final Network network;
   private final Arcs arcs;
   private final Patience patience;
@@ -24,12 +26,18 @@ final class ShortestPaths {
    * dwell of either. If patience runs out, stops not yet settled get a lower bound.
    */
   double[] of(int node, boolean forward) {
+    double[] first = new double[network.stops()];
+    Arrays.setAll(first, stop -> stop == node ? 0 : arcs.arc(node, stop, forward));
+    return from(first, forward);
+  }
+
+  /** As {@link #of}, for a node that is given by its arcs to the stops, or from them. */
+  double[] from(double[] first, boolean forward) {
     int left = network.stops();
-    double[] length = new double[left];
+    double[] length = first.clone();
     int[] open = new int[left];
     Arrays.setAll(open, stop -> stop);
-    Arrays.fill(length, Double.POSITIVE_INFINITY);
-    int from = node;
+    int from = NONE;
     double radius = 0;
     while (left > 0 && radius < Double.POSITIVE_INFINITY && !patience.lostAfter(left)) {
       int nearest = relax(from, radius, forward, open, left, length);
@@ -50,7 +58,7 @@ final class ShortestPaths {
     double soonest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < left; i++) {
       int to = open[i];
-      double through = to == from ? 0 : radius + arcs.arc(from, to, forward);
+      double through = from == NONE ? length[to] : radius + arcs.arc(from, to, forward);
       if (through < length[to]) {
         length[to] = through;
       }

@@ -1,5 +1,6 @@
 package org.equitour.bounds.ascent;
 
+import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -136,7 +137,7 @@ public final class Ascent {
         System.arraycopy(weights, 0, best, 0, best.length);
       }
       if (at.norm > 0) {
-        done = rule.move(weights, at, haste());
+        done = rule.move(weights, at, haste(patience));
       } else if (all) {
         break;
       }
@@ -148,7 +149,7 @@ public final class Ascent {
    * Returns the share of the steps that should be done by now to leave time for the last proof. It
    * is negative at first, so an ascent with time to spare does not depend on the clock.
    */
-  private double haste() {
+  static double haste(Patience patience) {
     double spent = patience.spent();
     return spent < 0.8 ? (spent - 0.3) / 0.5 : 1;
   }
@@ -169,6 +170,17 @@ public final class Ascent {
   }
 
   private void widen(Forest tree, double[] weights, int neighbors) {
+    alphaNearest(graph, tree, weights, neighbors, patience, this::suggest);
+  }
+
+  /** Passes on each node's alpha-nearest edges, given the tree of all edges under some weights. */
+  static void alphaNearest(
+      CompleteGraph graph,
+      Forest tree,
+      double[] weights,
+      int neighbors,
+      Patience patience,
+      IntIntBiConsumer edges) {
     CompleteGraph.AlphaSearch search = graph.alphaSearch(weights, tree.bottlenecks(weights));
     Smallest found = new Smallest(neighbors);
     long work = 2 * graph.spanWork() / weights.length;
@@ -176,7 +188,7 @@ public final class Ascent {
       found.clear();
       search.nearest(node, found);
       for (int rank = 0; rank < found.size(); rank++) {
-        suggest(node, found.item(rank));
+        edges.accept(node, found.item(rank));
       }
     }
   }

@@ -50,7 +50,7 @@ final class MomentumSteps implements StepRule {
   }
 
   /** Returns for each node the mean of a typical edge and of its own edges in the tree. */
-  private static double[] firstReach(Forest tree, double typicalEdge) {
+  static double[] firstReach(Forest tree, double typicalEdge) {
     double[] reach = new double[tree.nodes()];
     int[] degree = new int[tree.nodes()];
     for (int edge = 0; edge < tree.edges(); edge++) {

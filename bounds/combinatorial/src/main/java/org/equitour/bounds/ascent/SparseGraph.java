@@ -23,6 +23,9 @@ final class SparseGraph {
   private final long[] wholeWeights;
   private Boruvka boruvka;
 
+  /** Empty unless edges are {@linkplain #discountBy discounted}. */
+  private double[] heights = {};
+
   // By edge; the active ones come first.
   private int[] ends = {};
   private double[] costs = {};
@@ -67,6 +70,17 @@ final class SparseGraph {
     }
   }
 
+  /** Takes the difference in height of its ends off each edge, as the array is at each span. */
+  void discountBy(double[] heights) {
+    this.heights = heights;
+  }
+
+  private double cost(int edge) {
+    return heights.length == 0
+        ? costs[edge]
+        : costs[edge] - Math.abs(heights[ends[2 * edge]] - heights[ends[2 * edge + 1]]);
+  }
+
   /** Returns the number of all edges, or of the active ones. */
   int edges(boolean all) {
     return all ? edges : active;
@@ -83,13 +97,16 @@ final class SparseGraph {
       rescale(weights);
       convert(weights);
     }
+    for (int edge = 0; heights.length > 0 && edge < edges(all); edge++) {
+      wholeCosts[edge] = (long) (cost(edge) * scale);
+    }
     int count = boruvka.span(edges(all), ends, wholeCosts, wholeWeights);
     trees++;
     forest.clear();
     for (int rank = 0; rank < count; rank++) {
       int edge = boruvka.edge(rank);
       lastUsed[edge] = trees;
-      forest.add(ends[2 * edge], ends[2 * edge + 1], costs[edge]);
+      forest.add(ends[2 * edge], ends[2 * edge + 1], cost(edge));
     }
     if (all) {
       gatherActive();
@@ -116,6 +133,9 @@ final class SparseGraph {
     double largest = dearest;
     for (double weight : weights) {
       largest = Math.max(largest, Math.abs(weight));
+    }
+    for (double height : heights) {
+      largest = Math.max(largest, Math.abs(height));
     }
     scale = Math.min(Double.MAX_VALUE, boruvka.range() / (HEADROOM * largest));
     long fixed = -boruvka.range() / 2;

@@ -11,4 +11,12 @@ public interface Bound {
    * the run is over.
    */
   double compute(Run run);
+
+  /**
+   * Returns whether it takes too long for a search to wait. It then runs beside the search, may
+   * {@linkplain Run#prove prove} values on its way, and should {@linkplain Run#spend count} its work.
+   */
+  default boolean slow() {
+    return false;
+  }
 }
