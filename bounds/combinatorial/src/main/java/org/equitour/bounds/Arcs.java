@@ -1,14 +1,14 @@
 package org.equitour.bounds;
 
 import java.util.stream.IntStream;
+import org.equitour.api.model.DistanceRule;
+import org.equitour.api.model.Problem;
 import org.equitour.api.model.RadialRule;
+import org.equitour.api.model.Workload;
+import org.equitour.api.search.Network;
 import org.equitour.bounds.ascent.CompleteGraph;
 import org.equitour.bounds.ascent.DenseGraph;
 import org.equitour.bounds.ascent.SpatialGraph;
-import org.equitour.api.model.DistanceRule;
-import org.equitour.api.model.Problem;
-import org.equitour.api.model.Workload;
-import org.equitour.api.search.Network;
 
 /** What arcs add to a workload: 0 where travel does not count, and infinity if they are missing. */
 final class Arcs {

@@ -11,11 +11,9 @@ import org.equitour.api.search.Objective;
 import org.equitour.api.search.Run;
 import org.equitour.bounds.ascent.Ascent;
 import org.equitour.bounds.ascent.CompleteGraph;
-import org.equitour.bounds.ascent.DenseGraph;
 import org.equitour.bounds.ascent.Patience;
 import org.equitour.bounds.ascent.Relaxation;
 import org.equitour.bounds.ascent.Schedule;
-import org.equitour.bounds.ascent.SpatialGraph;
 
 /**
  * Bounds the total workload by the dwell of all stops plus the travel that an {@link Ascent}

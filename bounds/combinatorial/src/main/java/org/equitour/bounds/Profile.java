@@ -25,7 +25,10 @@ final class Profile {
     facts.add(new Fact(1, 0, Double.POSITIVE_INFINITY));
   }
 
-  /** Takes note of a proven total. Unless they are the whole fleet, the routes are fewer than the stops. */
+  /**
+   * Takes note of a proven total. Unless they are the whole fleet, the routes are fewer than the
+   * stops.
+   */
   void add(int size, int routes, double total) {
     facts.add(new Fact(size, routes, total / routes));
     if (Double.isFinite(total)) {

@@ -33,7 +33,9 @@ final class RingProof {
 
   private static final double RING_SHARE = 0.1;
 
-  /** The limits for rings, since their proofs take quadratic time and their steps grow with both. */
+  /**
+   * The limits for rings, since their proofs take quadratic time and their steps grow with both.
+   */
   private static final int MOST_RINGED_STOPS = 12_000;
 
   private static final int MOST_RINGED_ROUTES = 250;

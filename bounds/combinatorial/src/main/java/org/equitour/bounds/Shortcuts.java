@@ -2,14 +2,11 @@ package org.equitour.bounds;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.equitour.api.model.RadialRule;
 import org.equitour.api.model.StandardRule;
 import org.equitour.api.search.Network;
 import org.equitour.bounds.ascent.CompleteGraph;
 import org.equitour.bounds.ascent.DenseGraph;
 import org.equitour.bounds.ascent.Patience;
-import org.equitour.bounds.ascent.SpatialGraph;
 
 /**
  * Costs under which a route grows no longer when stops are left out of it: each is at most that of

@@ -144,8 +144,7 @@ public final class FlowAscent {
   /** Finds the tree over all edges, and repairs the sparse graph if that has misled. */
   private void prove(double[] tried, double[] lifted, List<Ring> rings, double hoped) {
     CompleteGraph discounted =
-        new DenseGraph(
-            graph.nodes(), (a, b) -> graph.cost(a, b) - Math.abs(lifted[a] - lifted[b]));
+        new DenseGraph(graph.nodes(), (a, b) -> graph.cost(a, b) - Math.abs(lifted[a] - lifted[b]));
     Forest tree = discounted.span(tried, patience).orElse(null);
     if (tree == null) {
       return;

@@ -51,7 +51,10 @@ final class Heights {
     imbalance = new int[nodes];
     double inner = radius[order[nodes - 1]];
     double width = (radius[order[0]] - inner) / BANDS;
-    level = Arrays.stream(radius).map(r -> width > 0 ? Math.min(BANDS, (r - inner) / width) : 0).toArray();
+    level =
+        Arrays.stream(radius)
+            .map(r -> width > 0 ? Math.min(BANDS, (r - inner) / width) : 0)
+            .toArray();
     ofNodes = new Strides(Arrays.stream(reach).map(r -> NODE_STEP * r).toArray());
     double[] bandReach = new double[BANDS + 1];
     Arrays.fill(bandReach, BAND_STEP * width);

@@ -14,7 +14,8 @@ public interface Bound {
 
   /**
    * Returns whether it takes too long for a search to wait. It then runs beside the search, may
-   * {@linkplain Run#prove prove} values on its way, and should {@linkplain Run#spend count} its work.
+   * {@linkplain Run#prove prove} values on its way, and should {@linkplain Run#spend count} its
+   * work.
    */
   default boolean slow() {
     return false;
