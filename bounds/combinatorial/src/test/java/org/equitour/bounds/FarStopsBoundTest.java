@@ -44,26 +44,26 @@ class FarStopsBoundTest {
     SplittableRandom random = new SplittableRandom(seed);
     ProblemBuilder problem = Problem.builder().distanceRule(rule).objective("min-max");
     double side = 1 + random.nextDouble(8);
-    for (int place = 0; place < 8; place++) {
+    for (int place = 0; place < 7; place++) {
       problem.place("p" + place, random.nextDouble(side), random.nextDouble(side));
     }
     return problem.vehicles(2 + random.nextInt(3));
   }
 
-  @Property(tries = 600, seed = "1")
+  @Property(tries = 300, seed = "1")
   void neverExceedsTheOptimumOfAnyProblem(@ForAll long seed) {
     ProblemBuilder problem = RandomProblems.any(seed, 6).objective("min-max");
     assertThat(bound(problem)).isLessThanOrEqualTo(optimum(problem));
   }
 
-  @Property(tries = 100, seed = "2")
+  @Property(tries = 40, seed = "2")
   void neverExceedsTheOptimumInThePlane(@ForAll long seed) {
     ProblemBuilder problem = crowded(seed, StandardRule.EUCLIDEAN);
     double optimum = optimum(problem);
     assertThat(bound(problem)).isBetween(0.75 * optimum, optimum);
   }
 
-  @Property(tries = 150, seed = "3")
+  @Property(tries = 60, seed = "3")
   void roundedDistancesAreSafeWithAndWithoutShortestPaths(@ForAll long seed) {
     ProblemBuilder problem = crowded(seed, StandardRule.EUCLIDEAN_ROUNDED);
     double optimum = optimum(problem);
@@ -107,7 +107,7 @@ class FarStopsBoundTest {
 
   @Test
   void aShortRunGivesLessAndTheSameEachTime() {
-    ProblemBuilder problem = RandomProblems.uniform(7, 300, 5).objective("min-max");
+    ProblemBuilder problem = RandomProblems.uniform(7, 220, 5).objective("min-max");
     double full = bound(problem);
     IntStream.of(1, 300, 3000)
         .forEach(

@@ -71,6 +71,11 @@ final class HeldKarpBound implements Bound {
   }
 
   @Override
+  public boolean slow() {
+    return true;
+  }
+
+  @Override
   public double compute(Run run) {
     double travel = network.travelIsWorkload() && network.stops() > 0 ? travel(run) : 0;
     double workload =
@@ -79,7 +84,7 @@ final class HeldKarpBound implements Bound {
   }
 
   private double travel(Run run) {
-    Patience patience = new Patience(run, GRACE);
+    Patience patience = Patience.charging(run, GRACE);
     List<FixedEdges.Edge> fixed =
         variants.stream()
             .map(Variant::fixedEdges)

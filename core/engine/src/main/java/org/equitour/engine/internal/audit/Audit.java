@@ -13,6 +13,7 @@ import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
+import org.equitour.api.search.Run;
 import org.equitour.api.search.Score;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Variant;
@@ -128,10 +129,18 @@ public final class Audit {
   }
 
   private Bound bound(Bound inner, String name) {
-    return run -> {
-      double value = suspects.guard(name, () -> inner.compute(run));
-      proved(value, name);
-      return value;
+    return new Bound() {
+      @Override
+      public double compute(Run run) {
+        double value = suspects.guard(name, () -> inner.compute(run));
+        proved(value, name);
+        return value;
+      }
+
+      @Override
+      public boolean slow() {
+        return inner.slow();
+      }
     };
   }
 
