@@ -72,8 +72,20 @@ public final class Ascent {
    * @param shortestStage the fewest steps between two proofs
    */
   public void climb(Schedule schedule, int steps, long shortestStage) {
+    follow(schedule.start(this, typicalEdge(), steps), steps, shortestStage);
+  }
+
+  /** As {@link #climb}, but from some weights if they prove more than none do. */
+  public void climbFrom(double[] weights, Schedule schedule, int steps, long shortestStage) {
     StepRule rule = schedule.start(this, typicalEdge(), steps);
-    double[] weights = new double[graph.nodes()];
+    sparse.add(provenTree);
+    if (prove(weights).isPresent() && !settled()) {
+      follow(rule, steps, shortestStage);
+    }
+  }
+
+  private void follow(StepRule rule, int steps, long shortestStage) {
+    double[] weights = provenWeights.clone();
     double[] best = weights.clone();
     sparse.add(provenTree);
     widen(provenTree, weights, FIRST_NEIGHBORS);

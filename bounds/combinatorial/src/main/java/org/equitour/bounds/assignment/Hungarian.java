@@ -7,9 +7,10 @@ import org.equitour.api.search.Run;
  * The cheapest way to give each row a column of its own, by shortest augmenting paths under column
  * prices (Tomizawa 1971). Takes O(n^3) at worst, mostly far less, and stores no table.
  */
-final class Hungarian {
+public final class Hungarian {
   /** The cost of a pair: 0 or more, and infinite if it is forbidden. */
-  interface Costs {
+  public interface Costs {
+    /** Returns the cost of giving a column to a row. */
     double of(int row, int column);
   }
 
@@ -35,7 +36,7 @@ final class Hungarian {
   private long looks;
 
   /** Assigns rows until all have a column, or one can have none, or the run is over. */
-  Hungarian(int size, Costs costs, Run run) {
+  public Hungarian(int size, Costs costs, Run run) {
     this.size = size;
     this.costs = costs;
     columnOf = new int[size];
@@ -118,13 +119,18 @@ final class Hungarian {
   }
 
   /** Returns whether every row has its column. */
-  boolean complete() {
+  public boolean complete() {
     return assigned == size;
   }
 
   /** Returns each row's column in a {@link #complete} assignment. */
-  int[] columns() {
+  public int[] columns() {
     return columnOf.clone();
+  }
+
+  /** Returns a column's price. With the prices added, each row has one of its cheapest columns. */
+  public double price(int column) {
+    return price[column];
   }
 
   /**

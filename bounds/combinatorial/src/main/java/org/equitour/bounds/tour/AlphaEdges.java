@@ -62,10 +62,11 @@ public final class AlphaEdges implements TourCandidates {
       return nearest(tsp, Double.NEGATIVE_INFINITY, run);
     }
     Schedule schedule = settings.ascent();
-    TourAscent ascent = new TourAscent(cities, schedule, Patience.charging(run.part(SHARE), GRACE));
+    Run part = run.part(SHARE);
+    TourAscent ascent = new TourAscent(cities, schedule, Patience.charging(part, GRACE));
     int steps = settings.steps() < 0 ? schedule.usualSteps(tsp.size(), STEPS) : settings.steps();
     Optional<CandidateEdges> edges =
-        ascent.climb(steps)
+        ascent.climb(steps, part)
             ? lists(cities, ascent, Patience.charging(run, GRACE))
             : Optional.empty();
     return edges.orElseGet(() -> nearest(tsp, ascent.bound(), run));

@@ -103,7 +103,7 @@ final class HeldKarpBound implements Bound {
     }
     int usual = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, STEP_WORK / tsp.size()));
     ascent.climb(
-        settings.steps() < 0 ? settings.ascent().usualSteps(tsp.size(), usual) : settings.steps());
+        settings.steps() < 0 ? settings.ascent().usualSteps(tsp.size(), usual) : settings.steps(), run);
     return route.travelAtLeast(ascent.bound());
   }
 }

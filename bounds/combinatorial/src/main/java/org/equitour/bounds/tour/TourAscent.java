@@ -1,5 +1,7 @@
 package org.equitour.bounds.tour;
 
+import java.util.Arrays;
+import org.equitour.api.search.Run;
 import org.equitour.bounds.ascent.Ascent;
 import org.equitour.bounds.ascent.CompleteGraph;
 import org.equitour.bounds.ascent.Patience;
@@ -48,10 +50,15 @@ final class TourAscent {
   }
 
   /** Makes the ascent, and returns whether it has found a 1-tree. */
-  boolean climb(int steps) {
+  boolean climb(int steps, Run run) {
     if (ascent.begin() && steps > 0) {
       long stepsLikeProof = spanWork() / graph.nodes() / STEP_WORK;
-      ascent.climb(schedule, steps, Math.max(SHORTEST_STAGE, stepsLikeProof));
+      long stage = Math.max(SHORTEST_STAGE, stepsLikeProof);
+      AssignmentWeights.of(cities, run)
+          .map(weights -> Arrays.copyOf(weights, graph.nodes()))
+          .ifPresentOrElse(
+              weights -> ascent.climbFrom(weights, schedule, steps, stage),
+              () -> ascent.climb(schedule, steps, stage));
     }
     return Double.isFinite(ascent.bound());
   }
