@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * it ends in a gain and undone otherwise (Helsgaun 2000, sections 4.2, 4.3 and 5.3).
  */
 final class Chains {
+  /** The largest cycle that a chain patches; without a limit each try would cost O(n). */
+  private static final int PATCHED_CITIES = 1000;
+
+  /** The rare moves after a descent go further, as only they remove some very long edges. */
+  private static final Patching.Limits SPLICES = new Patching.Limits(2, 1, false, 2, 50_000);
+
   private final Workshop shop;
   private final WorkingTour tour;
   private final Submoves opening;
@@ -34,7 +40,7 @@ final class Chains {
     later = settings.laterK() < 2 ? opening : submoves(shop, settings.laterK(), settings);
     nonSequential =
         settings.nonSequential()
-            ? new Submoves(shop, 3, new Patching(shop, new Patching.Limits(2, 1, false, 2)))
+            ? new Submoves(shop, 3, new Patching(shop, SPLICES))
             : null;
     openings = new Continuations(settings.breadth());
     depth = settings.depth();
@@ -44,7 +50,7 @@ final class Chains {
   private static Submoves submoves(Workshop shop, int k, LinKernighan.Settings settings) {
     int cycles = Math.min(k, settings.patchingCycles());
     int alternating = Math.min(cycles - 1, settings.patchingAlternating());
-    Patching.Limits limits = new Patching.Limits(cycles, alternating, settings.restricted(), k);
+    Patching.Limits limits = new Patching.Limits(cycles, alternating, settings.restricted(), k, PATCHED_CITIES);
     return new Submoves(shop, k, cycles < 2 ? null : new Patching(shop, limits));
   }
 

@@ -14,11 +14,9 @@ final class Patching {
    * @param alternating the most alternating cycles to join them with
    * @param restricted whether the edge that closes an alternating cycle must be a candidate
    * @param threeWay the most edges in an exchange whose two cycles a 3-exchange may join
+   * @param cities the most cities in the smallest cycle, on each of whose edges a try starts
    */
-  record Limits(int cycles, int alternating, boolean restricted, int threeWay) {}
-
-  /** A start on every edge of a larger cycle would make each try cost O(n). */
-  private static final int MOST_CITIES = 1000;
+  record Limits(int cycles, int alternating, boolean restricted, int threeWay, int cities) {}
 
   private final Workshop shop;
   private final WorkingTour tour;
@@ -60,7 +58,7 @@ final class Patching {
     cut.cut(move);
     shop.steps += cut.count();
     int smallest = cut.smallestCycle();
-    if (cut.cycleSize(smallest) > MOST_CITIES) {
+    if (cut.cycleSize(smallest) > limits.cities()) {
       return false;
     }
     int first = 2 * cut.count();

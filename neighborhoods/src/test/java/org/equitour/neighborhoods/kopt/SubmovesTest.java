@@ -96,7 +96,7 @@ class SubmovesTest {
       Tsp tsp = RandomTsps.matrix(seed, 11, true, 1000);
       Workshop shop = complete(tsp, seed);
       exhaust(shop, new Submoves(shop, 4, null));
-      Patching patching = new Patching(shop, new Patching.Limits(2, 1, false, 0));
+      Patching patching = new Patching(shop, new Patching.Limits(2, 1, false, 0, 1000));
       patched += exhaust(shop, new Submoves(shop, 2, patching));
       exhaust(shop, new Submoves(shop, 4, patching));
       assertThat(seed % 10 == 0 && improvable(tsp, shop.tour.toArray(), 4)).isFalse();
@@ -113,7 +113,7 @@ class SubmovesTest {
     Arrays.setAll(lists, city -> vicinity.around(city, 3, 0));
     Workshop shop = new Workshop(tsp, CandidateEdges.of(lists), restricted);
     shop.tour.load(Tours.random(tsp, new SplittableRandom(seed)));
-    Patching patching = new Patching(shop, new Patching.Limits(k, k - 1, restricted, k));
+    Patching patching = new Patching(shop, new Patching.Limits(k, k - 1, restricted, k, 1000));
     assertThat(exhaust(shop, new Submoves(shop, k, patching))).isPositive();
     assertThat(shop.tour.toArray()).doesNotHaveDuplicates();
   }
