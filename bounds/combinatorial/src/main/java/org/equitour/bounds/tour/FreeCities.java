@@ -68,6 +68,11 @@ final class FreeCities {
     return cities[node];
   }
 
+  /** Returns the node that a path of fixed edges leads to, or {@link Tsp#NONE}. */
+  int partner(int node) {
+    return partner[node];
+  }
+
   /** Returns whether the last node is a hub. */
   boolean hub() {
     int located = tsp.cities().points().size();

@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.equitour.api.search.Run;
 import org.equitour.api.tour.CandidateEdges;
+import org.equitour.api.tour.Cities;
 import org.equitour.api.tour.Tsp;
 import org.equitour.bounds.ascent.Schedule;
 import org.equitour.fixtures.RandomTsps;
@@ -66,6 +67,19 @@ class AlphaEdgesTest {
     for (int city = 0; city < lists.length; city++) {
       assertThat(lists[city]).hasSize(5).doesNotContain(city ^ 1);
     }
+  }
+
+  /** Leaving the first four cities is dear, and entering them much less so; or the reverse. */
+  @Property(tries = 20, seed = "1")
+  void aClusterThatIsDearInOneDirectionIsPaidFor(@ForAll long seed, @ForAll boolean reverse) {
+    Cities plain = RandomTsps.matrix(seed, 11, false, 20).cities();
+    Cities.Distances tolled =
+        (a, b) -> plain.distance(a, b) + (a < 4 == b < 4 ? 0 : a < 4 == reverse ? 100 : 50_000);
+    Tsp tsp = new Tsp(Cities.of(11, false, tolled));
+    double optimum = SubsetProgramme.shortest(tsp) / tsp.scale();
+    Tsp twins = new Twins(tsp).doubled();
+    assertThat(choose(twins, 0, Schedule.MOMENTUM, new WorkRun(100_000, 0)).bound())
+        .isBetween(optimum - 100, optimum);
   }
 
   @Property(tries = 400, seed = "1")
