@@ -1,3 +1,4 @@
+# One descent with k-opt submoves and simple patching, for very large tours (Helsgaun 2009).
 format: 1
 bounds: []
 search:

@@ -1,3 +1,4 @@
+# Trials of Lin-Kernighan with 5-opt submoves on alpha-nearest edges (Helsgaun 2000).
 format: 1
 bounds: []
 search:

@@ -76,6 +76,15 @@ class HeldKarpReferenceTest {
     assertThat(bound(name, settings)).isBetween(exact * (1 - percent / 100), exact);
   }
 
+  @ParameterizedTest
+  @CsvSource({"pr1002, 256765.916667", "d1291, 50208.578571"})
+  void thePresetIsNotRoundedAboveAFractionalBound(String name, double exact) {
+    SolveOptions options =
+        SolveOptions.defaults().config(SolverConfig.defaults().preset("held-karp"));
+    assertThat(Solver.EQUITOUR.bound(read(name), options).bound().orElseThrow())
+        .isBetween(exact * (1 - 1e-4), exact);
+  }
+
   @Test
   void uniformPointsMeetTheFit() {
     double mean =

@@ -11,6 +11,7 @@ import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Status;
+import org.equitour.api.model.Vehicle;
 import org.equitour.engine.SolveOptions;
 import org.equitour.engine.SolverConfig;
 import org.equitour.fixtures.BruteForce;
@@ -42,6 +43,20 @@ class HeldKarpTest {
       }
     }
     assertThat(met).isGreaterThan(50).isGreaterThan(feasible * 9 / 10);
+  }
+
+  /** A path between two places is a tour with one fixed edge, which the search must keep too. */
+  @Test
+  void staysJustBelowALongPathWithFixedEnds() {
+    Problem problem =
+        RandomProblems.uniform(1, 250, 1)
+            .fleet(List.of(Vehicle.named("v").from("0").to("1")))
+            .objective("min-sum")
+            .build();
+    SolverConfig lkh = SolverConfig.defaults().preset("lkh");
+    Plan plan = Solver.EQUITOUR.solve(problem, Solver.work(10_000).threads(1).config(lkh));
+    assertThat(plan.routes().get(0).end()).isEqualTo("1");
+    assertThat(bound(problem) / Solver.value(plan)).isStrictlyBetween(0.98, 1.0);
   }
 
   @Test

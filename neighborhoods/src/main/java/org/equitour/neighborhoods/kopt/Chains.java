@@ -39,9 +39,7 @@ final class Chains {
     opening = submoves(shop, settings.k(), settings);
     later = settings.laterK() < 2 ? opening : submoves(shop, settings.laterK(), settings);
     nonSequential =
-        settings.nonSequential()
-            ? new Submoves(shop, 3, new Patching(shop, SPLICES))
-            : null;
+        settings.nonSequential() ? new Submoves(shop, 3, new Patching(shop, SPLICES)) : null;
     openings = new Continuations(settings.breadth());
     depth = settings.depth();
     queued = new boolean[tour.size()];
@@ -50,7 +48,8 @@ final class Chains {
   private static Submoves submoves(Workshop shop, int k, LinKernighan.Settings settings) {
     int cycles = Math.min(k, settings.patchingCycles());
     int alternating = Math.min(cycles - 1, settings.patchingAlternating());
-    Patching.Limits limits = new Patching.Limits(cycles, alternating, settings.restricted(), k, PATCHED_CITIES);
+    Patching.Limits limits =
+        new Patching.Limits(cycles, alternating, settings.restricted(), k, PATCHED_CITIES);
     return new Submoves(shop, k, cycles < 2 ? null : new Patching(shop, limits));
   }
 

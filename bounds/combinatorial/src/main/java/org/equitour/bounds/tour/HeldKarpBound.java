@@ -31,6 +31,9 @@ final class HeldKarpBound implements Bound {
   private static final int FEWEST_STEPS = 1000;
   private static final int MOST_STEPS = 4000;
 
+  /** A value that lacks only this share of a whole number is rounded up in any case. */
+  private static final double MARGIN = 1e-8;
+
   record Settings(
       @Setting(value = "momentum", doc = "The step rule of the ascent") Schedule ascent,
       @Setting(
@@ -46,7 +49,9 @@ final class HeldKarpBound implements Bound {
               doc = "Nearest stops that the sparse graph holds besides the alpha-nearest")
           int neighbors,
       @Setting(value = "0", min = 0, max = 25, doc = "How many of those come from each quadrant")
-          int quadrant) {}
+          int quadrant,
+      @Setting(value = "true", doc = "Whether the bound is rounded up where distances are whole")
+          boolean roundUp) {}
 
   private final Network network;
   private final List<Variant> variants;
@@ -103,7 +108,11 @@ final class HeldKarpBound implements Bound {
     }
     int usual = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, STEP_WORK / tsp.size()));
     ascent.climb(
-        settings.steps() < 0 ? settings.ascent().usualSteps(tsp.size(), usual) : settings.steps(), run);
-    return route.travelAtLeast(ascent.bound());
+        settings.steps() < 0 ? settings.ascent().usualSteps(tsp.size(), usual) : settings.steps(),
+        run);
+    double bound = ascent.bound();
+    double rounding = tsp.whole() && !settings.roundUp() ? Math.ceil(bound) - bound : 0;
+    double unrounded = rounding > MARGIN * bound ? RouteTour.travel(network, rounding) : 0;
+    return Math.max(0, route.travelAtLeast(bound) - unrounded);
   }
 }
