@@ -94,7 +94,7 @@ public final class AlphaEdges implements TourCandidates {
       int city = cities.city(node);
       int[] around =
           vicinity == null ? none : cities.nodes(vicinity.around(city, 0, settings.quadrant()));
-      int[] list = nearness.nearest(node, settings.count(), around);
+      int[] list = nearness.nearestPlaces(node, settings.count(), around);
       for (int rank = 0; rank < list.length; rank++) {
         favourites[city] += nearness.alpha(node, list[rank]) == 0 ? 1 : 0;
         list[rank] = cities.city(list[rank]);

@@ -2,6 +2,7 @@ package org.equitour.bounds.tour;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.equitour.bounds.ascent.CompleteGraph;
 import org.equitour.bounds.ascent.Forest;
 import org.equitour.toolkit.Bottlenecks;
@@ -54,10 +55,10 @@ final class AlphaNearness {
   }
 
   /**
-   * Returns a node's alpha-nearest nodes and some more, all by alpha and then by cost. Missing and
-   * fixed edges are left out.
+   * Returns a node's alpha-nearest nodes, by alpha and then by cost. Missing and fixed edges are
+   * left out.
    */
-  int[] nearest(int node, int count, int[] more) {
+  int[] nearest(int node, int count) {
     // The search may name the special node, by an alpha that does not hold for it.
     Smallest found = new Smallest(specialInTree ? count + 1 : count);
     if (node == special) {
@@ -72,6 +73,37 @@ final class AlphaNearness {
     IntArrayList chosen = IntArrayList.wrap(found.toArray());
     include(node, chosen, special);
     chosen.size(Math.min(count, chosen.size()));
+    return chosen.toIntArray();
+  }
+
+  /**
+   * As {@link #nearest} with some more nodes in their order. Nodes that coincide count as one, up to twice as many in all. Else a
+   * few stops at one address would fill the lists around them.
+   */
+  int[] nearestPlaces(int node, int count, int[] more) {
+    int[] list = nearest(node, count);
+    if (IntStream.range(0, list.length).anyMatch(rank -> repeats(list, rank))) {
+      int[] longer = nearest(node, 2 * count);
+      int length = 0;
+      for (int places = 0; places < count && length < longer.length; length++) {
+        places += repeats(longer, length) ? 0 : 1;
+      }
+      return with(node, Arrays.copyOf(longer, length), more);
+    }
+    return with(node, list, more);
+  }
+
+  private boolean repeats(int[] list, int rank) {
+    for (int earlier = 0; earlier < rank; earlier++) {
+      if (cities.coincide(list[earlier], list[rank])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int[] with(int node, int[] list, int[] more) {
+    IntArrayList chosen = IntArrayList.wrap(list);
     include(node, chosen, more);
     return chosen.toIntArray();
   }

@@ -110,6 +110,18 @@ final class FreeCities {
     return partner[a] == b ? CompleteGraph.FIXED : distance(a, b);
   }
 
+  /** Returns whether two nodes stand for one place: the way between them is free, or that to both twins. */
+  boolean coincide(int a, int b) {
+    if (partner[a] == b || (Math.max(a, b) == size() - 1 && hub())) {
+      return false;
+    }
+    return cost(a, b) == 0
+        || (partner[a] != Tsp.NONE
+            && partner[b] != Tsp.NONE
+            && cost(a, partner[b]) == 0
+            && cost(b, partner[a]) == 0);
+  }
+
   private double distance(int a, int b) {
     long cost = tsp.cost(cities[a], cities[b]);
     if (!tsp.symmetric()) {

@@ -69,6 +69,17 @@ class AlphaEdgesTest {
     }
   }
 
+  @Test
+  void citiesAtOnePlaceCountAsOneCandidate() {
+    Cities places = RandomTsps.uniform(1, 20).cities();
+    Tsp tsp = new Tsp(Cities.of(120, true, (a, b) -> places.distance(a / 6, b / 6)));
+    int[][] lists = choose(tsp, 0, Schedule.MOMENTUM, new WorkRun(100_000, 0)).lists();
+    for (int[] list : lists) {
+      assertThat(list).hasSizeBetween(5, 10);
+      assertThat(IntStream.of(list).map(city -> city / 6).distinct().count()).isGreaterThan(1);
+    }
+  }
+
   /** Leaving the first four cities is dear, and entering them much less so; or the reverse. */
   @Property(tries = 20, seed = "1")
   void aClusterThatIsDearInOneDirectionIsPaidFor(@ForAll long seed, @ForAll boolean reverse) {

@@ -136,7 +136,7 @@ class AlphaNearnessTest {
               .sorted()
               .limit(5)
               .toArray();
-      int[] list = nearness.nearest(from, 5, new int[0]);
+      int[] list = nearness.nearest(from, 5);
       assertThat(IntStream.of(list).mapToDouble(to -> nearness.alpha(from, to)).toArray())
           .containsExactly(least, within(1e-5));
     }
