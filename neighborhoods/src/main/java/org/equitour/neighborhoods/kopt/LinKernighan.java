@@ -88,7 +88,9 @@ public final class LinKernighan implements TourSearch {
 
   @Override
   public Prepared prepare(Tsp tsp, Run run, TourListener listener) {
-    return Twins.prepare(this::prepareSymmetric, tsp, run, listener);
+    return tsp.symmetric()
+        ? Sites.prepare(this::prepareSymmetric, tsp, run, listener)
+        : Twins.prepare(this::prepareSymmetric, tsp, run, listener);
   }
 
   private Prepared prepareSymmetric(Tsp tsp, Run run, TourListener listener) {

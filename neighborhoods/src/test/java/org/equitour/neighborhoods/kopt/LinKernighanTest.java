@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.equitour.api.model.Point;
+import org.equitour.api.model.StandardRule;
 import org.equitour.api.tour.CandidateEdges;
+import org.equitour.api.tour.Cities;
 import org.equitour.api.tour.TourListener;
 import org.equitour.api.tour.TourSearch;
 import org.equitour.api.tour.Tsp;
@@ -76,6 +79,17 @@ class LinKernighanTest {
 
     assertThat(meanLength(search(3, 0, 1, Start.GIVEN, 10, 0, 0))).isLessThan(threeOpt);
     assertThat(meanLength(search(3, 0, 1, Start.GIVEN, 1, 1, 0))).isLessThan(threeOpt);
+  }
+
+  @Test
+  void repeatedPointsLengthenNoTour() {
+    Tsp once = RandomTsps.uniform(1, 100);
+    List<Point> points = once.cities().points();
+    List<Point> repeated = IntStream.range(0, 900).mapToObj(i -> points.get(i % 100)).toList();
+    Tsp often = new Tsp(Cities.at(repeated, StandardRule.EUCLIDEAN));
+    TourSearch search = search(5, 0, 1, Start.GREEDY, 5, 0, 1000);
+    assertThat(often.length(solve(search, often, 1)) / often.scale())
+        .isLessThan(1.005 * once.length(solve(search, once, 1)) / once.scale());
   }
 
   @Test

@@ -77,8 +77,8 @@ final class AlphaNearness {
   }
 
   /**
-   * As {@link #nearest} with some more nodes in their order. Nodes that coincide count as one, up to twice as many in all. Else a
-   * few stops at one address would fill the lists around them.
+   * As {@link #nearest} with some more nodes in their order. Nodes that coincide count as one, up
+   * to twice as many in all. Else a few stops at one address would fill the lists around them.
    */
   int[] nearestPlaces(int node, int count, int[] more) {
     int[] list = nearest(node, count);

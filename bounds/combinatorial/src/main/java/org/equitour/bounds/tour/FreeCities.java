@@ -110,7 +110,10 @@ final class FreeCities {
     return partner[a] == b ? CompleteGraph.FIXED : distance(a, b);
   }
 
-  /** Returns whether two nodes stand for one place: the way between them is free, or that to both twins. */
+  /**
+   * Returns whether two nodes stand for one place: the way between them is free, or that to both
+   * twins.
+   */
   boolean coincide(int a, int b) {
     if (partner[a] == b || (Math.max(a, b) == size() - 1 && hub())) {
       return false;
