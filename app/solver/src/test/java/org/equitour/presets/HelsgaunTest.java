@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Status;
 import org.equitour.engine.SolverConfig;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,12 +44,19 @@ class HelsgaunTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 8, 8, 0", "1, 10, 10, 0", "1, 20, 20, 0", "1, 5, 5, 1", "6, 13, 76, 18"})
+  @CsvSource({"1, 8, 8, 0", "1, 10, 10, 0", "1, 20, 20, 0", "1, 5, 5, 1"})
   void aLeaperNeedsAsFewOtherMovesAsPublished(
       int leap, int rows, int columns, double others, @TempDir Path folder) throws IOException {
     Plan plan = solve(leaper(leap, rows, columns, folder), 30_000, "trials=10");
     assertThat(Solver.value(plan)).isEqualTo(others);
     assertThat(plan.bound().orElseThrow() > 0).as("proof of no cycle").isEqualTo(others > 0);
+  }
+
+  /** It needs no data, but is as slow as the tests that do. */
+  @Test
+  @EnabledIfSystemProperty(named = "equitour.data", matches = ".+")
+  void theLeaperWithoutACycleNeedsEighteenOtherMoves(@TempDir Path folder) throws IOException {
+    aLeaperNeedsAsFewOtherMovesAsPublished(6, 13, 76, 18, folder);
   }
 
   @ParameterizedTest
