@@ -18,5 +18,9 @@
       <groupId>org.equitour</groupId>
       <artifactId>equitour-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.equitour</groupId>
+      <artifactId>equitour-toolkit</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -24,5 +24,35 @@ public final class ObjectivesPlugin implements Plugin {
         "weighted-min-max",
         "As min-max, with each workload times the largest weight of its stops; ties by travel",
         WeightedMinMax.class);
+    registry.add(
+        Objective.class,
+        "leximax",
+        "The least largest workload, then the least second largest, and so on",
+        Leximax.class);
+    registry.add(
+        Objective.class,
+        "range",
+        "The least difference between the largest and the smallest workload, without detours",
+        Range.class);
+    registry.add(
+        Objective.class,
+        "p-norm",
+        "The least p-norm of the workloads, which lies between min-sum and min-max",
+        PNorm.class);
+    registry.add(
+        Objective.class,
+        "eps-fair",
+        "The least total among plans that are at least epsilon-fair",
+        EpsFair.class);
+    registry.add(
+        Objective.class,
+        "gini-cap",
+        "The least total among plans whose Gini coefficient is at most delta",
+        GiniCap.class);
+    registry.add(
+        Objective.class,
+        "fairest-within",
+        "The least largest workload among plans that cost at most some percent above the cheapest",
+        FairestWithin.class);
   }
 }

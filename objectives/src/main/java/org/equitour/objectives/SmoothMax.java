@@ -14,7 +14,7 @@ import org.equitour.api.search.RouteView;
  */
 final class SmoothMax implements Guide {
   /** The slope of a route below the target, which keeps it well ordered. */
-  private static final double FLOOR = 0.03;
+  static final double FLOOR = 0.03;
 
   private final boolean travelIsWorkload;
   private final double[] sorted;
@@ -35,6 +35,11 @@ final class SmoothMax implements Guide {
 
   @Override
   public void adapt(RouteView plan, double softness) {
+    adapt(plan, softness, 0);
+  }
+
+  /** Fits the target as if so many of the largest workloads, fewer than all, were not there. */
+  void adapt(RouteView plan, double softness, int ignored) {
     double rate = travelIsWorkload ? 1 : TravelRate.of(plan);
     double width = softness / rate;
     for (int route = 0; route < sorted.length; route++) {
@@ -42,11 +47,12 @@ final class SmoothMax implements Guide {
     }
     Arrays.sort(sorted);
     // Lowers the target past one route after another until the excesses add up.
-    double wanted = (1 - FLOOR) * sorted.length * width;
+    int count = sorted.length - ignored;
+    double wanted = (1 - FLOOR) * count * width;
     double above = 0;
-    for (int route = sorted.length - 1; route >= 0; route--) {
+    for (int route = count - 1; route >= 0; route--) {
       above += sorted[route];
-      target = (above - wanted) / (sorted.length - route);
+      target = (above - wanted) / (count - route);
       if (route == 0 || target >= sorted[route - 1]) {
         break;
       }

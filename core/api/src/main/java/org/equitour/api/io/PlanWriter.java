@@ -2,6 +2,7 @@ package org.equitour.api.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 import org.equitour.api.Kind;
 import org.equitour.api.model.Plan;
@@ -22,4 +23,20 @@ public interface PlanWriter {
 
   /** Writes a plan, and leaves the stream open. */
   void write(Problem problem, Plan plan, OutputStream out) throws IOException;
+
+  /** Returns whether the format can hold the several plans of a trade-off. */
+  default boolean writesTradeoffs() {
+    return false;
+  }
+
+  /**
+   * Writes the plans of a trade-off, and leaves the stream open.
+   *
+   * @param plans valid plans from the cheapest to the fairest, or else one without routes that says
+   *     why there is none
+   */
+  default void writeTradeoff(Problem problem, List<Plan> plans, OutputStream out)
+      throws IOException {
+    throw new UnsupportedOperationException("this format holds one plan");
+  }
 }

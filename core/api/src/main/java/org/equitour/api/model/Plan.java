@@ -3,6 +3,7 @@ package org.equitour.api.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The answer to a problem.
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
  * @param bound a proven lower bound on the value of every valid plan
  * @param routes one for each vehicle, in order, if the plan is valid; else none
  * @param reasons why there is no valid plan, or what is wrong with a given one
+ * @param notes what else the user should know about a valid plan, such as a detour in it
  */
 public record Plan(
     Status status,
@@ -20,11 +22,41 @@ public record Plan(
     OptionalDouble bound,
     List<Route> routes,
     List<String> reasons,
-    RunInfo run) {
+    RunInfo run,
+    List<String> notes) {
   /** Copies the lists. */
   public Plan {
     routes = List.copyOf(routes);
     reasons = List.copyOf(reasons);
+    notes = List.copyOf(notes);
+  }
+
+  /** A plan without notes. */
+  public Plan(
+      Status status,
+      String objective,
+      OptionalDouble value,
+      OptionalDouble bound,
+      List<Route> routes,
+      List<String> reasons,
+      RunInfo run) {
+    this(status, objective, value, bound, routes, reasons, run, List.of());
+  }
+
+  /** Returns this plan with further notes. */
+  public Plan withNotes(List<String> more) {
+    List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
+    return new Plan(status, objective, value, bound, routes, reasons, run, all);
+  }
+
+  /** Returns this plan with another status. */
+  public Plan withStatus(Status other) {
+    return new Plan(other, objective, value, bound, routes, reasons, run, notes);
+  }
+
+  /** Returns the routes as they are given to be checked, or to start from. */
+  public List<Assignment> assignments() {
+    return routes.stream().map(route -> new Assignment(route.vehicle(), route.stops())).toList();
   }
 
   /** Returns (value - bound) / value, if both are known. */

@@ -98,6 +98,12 @@ public final class Problem {
         attachments);
   }
 
+  /** Returns this problem under another objective. The workload stays the same. */
+  public Problem withObjective(String component) {
+    return new Problem(
+        places, indexById, fleet, travel, workload, component, variants, attachments);
+  }
+
   /** Returns the distances and times between places. */
   public Travel travel() {
     return travel;

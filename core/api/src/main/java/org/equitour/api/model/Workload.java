@@ -1,5 +1,7 @@
 package org.equitour.api.model;
 
+import java.util.List;
+
 /** What is added up along a route, to be minimised or balanced. */
 public enum Workload {
   /** The distance travelled. */
@@ -9,5 +11,15 @@ public enum Workload {
   /** The number of stops. */
   STOPS,
   /** The demand of the stops. */
-  LOAD
+  LOAD;
+
+  /** Returns whether travel counts in it. If not, all plans have the same total workload. */
+  public boolean includesTravel() {
+    return this == DISTANCE || this == DURATION;
+  }
+
+  /** Returns what routes cost in all: their workload if it includes travel, else their distance. */
+  public double cost(List<Route> routes) {
+    return routes.stream().mapToDouble(includesTravel() ? Route::workload : Route::distance).sum();
+  }
 }

@@ -39,6 +39,16 @@ public interface Objective {
     return Optional.empty();
   }
 
+  /** Returns the limit that this objective sets on a whole plan, if any. */
+  default Optional<Cap> cap() {
+    return Optional.empty();
+  }
+
+  /** Returns how a solve goes under this objective. */
+  default Course course() {
+    return new Course() {};
+  }
+
   /** Returns a new guide toward a low value. */
   Guide guide();
 

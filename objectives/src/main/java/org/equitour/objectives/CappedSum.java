@@ -1,0 +1,66 @@
+package org.equitour.objectives;
+
+import java.util.Optional;
+import org.equitour.api.search.Cap;
+import org.equitour.api.search.Course;
+import org.equitour.api.search.Guide;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.RouteView;
+import org.equitour.objectives.tidy.Tidying;
+
+/** Min-sum among the plans that keep a cap on inequality. */
+abstract class CappedSum implements Objective {
+  private final Network network;
+  private final Inequality inequality;
+  private final MinSum sum;
+
+  CappedSum(Inequality inequality) {
+    this.inequality = inequality;
+    network = inequality.network();
+    sum = new MinSum(network);
+  }
+
+  @Override
+  public int keyLength() {
+    return sum.keyLength();
+  }
+
+  @Override
+  public void rank(RouteView plan, double[] key) {
+    sum.rank(plan, key);
+  }
+
+  @Override
+  public boolean sumsTravel() {
+    return cap().isEmpty();
+  }
+
+  @Override
+  public Optional<Cap> cap() {
+    return network.routes() > 1 && inequality.limit() < 1
+        ? Optional.of(inequality)
+        : Optional.empty();
+  }
+
+  @Override
+  public Course course() {
+    return new Tidying(network, inequality.variants(), this);
+  }
+
+  @Override
+  public Guide guide() {
+    return cap().isEmpty() ? sum.guide() : new Evening(network, inequality);
+  }
+
+  @Override
+  public Optional<Guide> tieGuide(double value) {
+    return Optional.of(guide());
+  }
+
+  /** A total of stops or loads is the same in all plans; as a bound it would end the search. */
+  @Override
+  public double atLeast(double total, double longest) {
+    return network.travelIsWorkload() ? sum.atLeast(total, longest) : Double.NEGATIVE_INFINITY;
+  }
+}
