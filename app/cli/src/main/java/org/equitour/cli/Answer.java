@@ -16,12 +16,22 @@ import org.jspecify.annotations.Nullable;
 final class Answer {
   private static final int REASONS_SHOWN = 30;
 
+  private final Kind kind;
   private final Problem problem;
   private final @Nullable PlanFormat piped;
   private final Map<OutputFile, PlanFormat> files;
 
+  /** What a command answers with. */
+  enum Kind {
+    ROUTES,
+    BOUND,
+    TRADEOFF
+  }
+
   /** Takes the format for standard output, or null for the table, and that of each file. */
-  Answer(Problem problem, @Nullable PlanFormat piped, Map<OutputFile, PlanFormat> files) {
+  Answer(
+      Kind kind, Problem problem, @Nullable PlanFormat piped, Map<OutputFile, PlanFormat> files) {
+    this.kind = kind;
     this.problem = problem;
     this.piped = piped;
     this.files = files;
@@ -32,27 +42,33 @@ final class Answer {
    *
    * @return the given exit status
    */
-  int deliver(Plan plan, int status, Console console) {
+  int deliver(List<Plan> plans, int status, Console console) {
     List<Runnable> outputs = new ArrayList<>();
     files.forEach(
         (file, format) -> {
           if (status == Exit.OK || (format.writesWithoutRoutes() && !file.exists())) {
-            outputs.add(() -> file.write(format.of(plan)));
+            outputs.add(() -> file.write(content(format, plans)));
           } else if (file.exists()) {
             console.warn(file + " is left as it was, and is not from this run");
           }
         });
     // Last, as a pager may hold it up.
-    outputs.add(() -> show(plan, console));
+    outputs.add(() -> show(plans, console));
     runAll(outputs, console);
     return status;
   }
 
-  private void show(Plan plan, Console console) {
-    if (piped == null) {
-      console.print(new PlanReport(problem, plan).toString());
+  private OutputFile.Content content(PlanFormat format, List<Plan> plans) {
+    return kind == Kind.TRADEOFF ? format.ofTradeoff(plans) : format.of(plans.get(0));
+  }
+
+  private void show(List<Plan> plans, Console console) {
+    if (piped != null) {
+      pipe(content(piped, plans), console.rawOut());
+    } else if (kind == Kind.TRADEOFF && !plans.get(0).routes().isEmpty()) {
+      console.print(TradeoffReport.of(problem, plans));
     } else {
-      pipe(piped.of(plan), console.rawOut());
+      console.print(new PlanReport(problem, plans.get(0)).toString());
     }
   }
 

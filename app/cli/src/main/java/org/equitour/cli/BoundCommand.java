@@ -22,8 +22,8 @@ final class BoundCommand extends PlanCommand {
   }
 
   @Override
-  boolean wantsRoutes() {
-    return false;
+  Answer.Kind kind() {
+    return Answer.Kind.BOUND;
   }
 
   @Override
@@ -32,12 +32,12 @@ final class BoundCommand extends PlanCommand {
   }
 
   @Override
-  Plan plan(Equitour engine, Problem problem, Context context) {
+  List<Plan> plans(Equitour engine, Problem problem, Context context) {
     if (fewestVehicles()) {
       throw new InputException(
           "only solve can choose the number of vehicles; give --vehicles a number");
     }
     SolveOptions options = context.watched(run.options(), context.started());
-    return context.signal().await(() -> engine.startBound(problem, options));
+    return context.signal().awaitAll(() -> engine.startBound(problem, options));
   }
 }

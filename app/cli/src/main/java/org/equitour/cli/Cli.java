@@ -91,6 +91,7 @@ final class Cli {
     commands.put("solve", new SolveCommand());
     commands.put("evaluate", new EvaluateCommand());
     commands.put("bound", new BoundCommand());
+    commands.put("tradeoff", new TradeoffCommand());
     commands.put("list", new ListCommand());
     commands.put("config", new ConfigCommand());
     commands.put("bench", new BenchCommand());

@@ -29,14 +29,14 @@ final class EvaluateCommand extends PlanCommand {
   }
 
   @Override
-  Plan plan(Equitour engine, Problem problem, Context context) {
+  List<Plan> plans(Equitour engine, Problem problem, Context context) {
     List<Assignment> given = engine.readPlan(routes, problem);
     int last =
         given.stream()
             .mapToInt(route -> problem.fleet().indexOf(route.vehicle()))
             .reduce(0, Math::max);
     boolean shrink = fewestVehicles() && !problem.fleet().restricted();
-    return engine.evaluate(shrink ? problem.withFirstVehicles(last + 1) : problem, given);
+    return List.of(engine.evaluate(shrink ? problem.withFirstVehicles(last + 1) : problem, given));
   }
 
   @Override

@@ -23,12 +23,8 @@ final class OutputOptions {
           "Write the plan, in the format of the extension; see 'equitour list writer'. - is JSON on standard output. Repeatable.")
   private List<Path> outputs = new ArrayList<>();
 
-  /**
-   * Checks every output before any work is done.
-   *
-   * @param routes whether the answer is meant to have routes
-   */
-  Answer prepare(Equitour engine, Problem problem, List<Path> inputs, boolean routes) {
+  /** Checks every output before any work is done. */
+  Answer prepare(Equitour engine, Problem problem, List<Path> inputs, Answer.Kind kind) {
     PlanFormat piped = null;
     Map<OutputFile, PlanFormat> files = new LinkedHashMap<>();
     for (Path output : outputs) {
@@ -38,12 +34,14 @@ final class OutputOptions {
       }
       OutputFile file = OutputFile.at(output, inputs);
       PlanFormat format = engine.format(problem, output);
-      if (!routes && !format.writesWithoutRoutes()) {
+      if (kind == Answer.Kind.BOUND && !format.writesWithoutRoutes()) {
         throw new InputException(
             output + ": this format cannot hold a bound alone; use .json or .html");
+      } else if (kind == Answer.Kind.TRADEOFF && !format.writesTradeoffs()) {
+        throw new InputException(output + ": this format holds only one plan; use .json or .html");
       }
       files.put(file, format);
     }
-    return new Answer(problem, piped, files);
+    return new Answer(kind, problem, piped, files);
   }
 }

@@ -29,22 +29,26 @@ abstract class PlanCommand extends Subcommand {
     Problem problem = input.read(engine, context.console(), deadline);
     List<Path> inputs = new ArrayList<>(input.files());
     inputs.addAll(otherInputs());
-    Answer answer = output.prepare(engine, problem, inputs, wantsRoutes());
+    Answer answer = output.prepare(engine, problem, inputs, kind());
     // An import of roads could use up all of the default minute.
     boolean afresh = timeLimit().isEmpty() && problem.travel().roads().isPresent();
-    Plan plan = plan(engine, problem, afresh ? context.restarted() : context);
+    List<Plan> plans = plans(engine, problem, afresh ? context.restarted() : context);
+    Plan plan = plans.get(0);
     int status =
-        plan.status() == Status.UNKNOWN && !wantsRoutes() ? Exit.OK : Exit.of(plan.status());
+        plan.status() == Status.UNKNOWN && kind() == Answer.Kind.BOUND
+            ? Exit.OK
+            : Exit.of(plan.status());
     if (status != Exit.OK) {
       Answer.explain(failure(plan.status()), plan, context.console());
     }
-    return answer.deliver(plan, status, context.console());
+    return answer.deliver(plans, status, context.console());
   }
 
   /** Returns the files that are read besides the problem's. */
   abstract List<Path> otherInputs();
 
-  abstract Plan plan(Equitour engine, Problem problem, Context context);
+  /** Returns one plan, unless the answer is a trade-off. */
+  abstract List<Plan> plans(Equitour engine, Problem problem, Context context);
 
   final boolean fewestVehicles() {
     return input.fewestVehicles();
@@ -55,8 +59,12 @@ abstract class PlanCommand extends Subcommand {
     return Optional.empty();
   }
 
-  boolean wantsRoutes() {
-    return true;
+  final Optional<String> objective() {
+    return input.objective();
+  }
+
+  Answer.Kind kind() {
+    return Answer.Kind.ROUTES;
   }
 
   /** Returns the line above the reasons for a failure. */

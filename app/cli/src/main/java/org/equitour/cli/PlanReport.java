@@ -124,12 +124,17 @@ final class PlanReport {
 
   /** Returns how to write amounts of a kind, so that those of the routes line up. */
   private DoubleFunction<String> unit(Workload kind, ToDoubleFunction<Route> value) {
+    return unit(problem, kind, plan.routes().stream().mapToDouble(value).toArray());
+  }
+
+  /** Returns how to write amounts of a kind, so that these line up. */
+  static DoubleFunction<String> unit(Problem problem, Workload kind, double... amounts) {
     if (kind == Workload.DURATION) {
       return Numbers::clock;
     } else if (kind == Workload.DISTANCE && problem.travel().inMetres()) {
       return metres -> Text.fixed(metres / 1000, 3) + " km";
     }
-    int decimals = Text.decimals(plan.routes().stream().mapToDouble(value).toArray());
+    int decimals = Text.decimals(amounts);
     return number -> Text.fixed(number, decimals);
   }
 
@@ -177,7 +182,8 @@ final class PlanReport {
       table.add("Workloads", balance(plan.balance().orElseThrow()));
       totals().ifPresent(totals -> table.add("In all", totals));
     }
-    table.add("Distance", costs());
+    plan.notes().forEach(note -> table.add("Note", Text.printable(note)));
+    table.add("Distance", costs(problem));
     problem.travel().roads().ifPresent(roads -> table.add("Map data", roads.credit()));
     return table.add("Run", run(plan.run()));
   }
@@ -197,7 +203,7 @@ final class PlanReport {
     };
   }
 
-  private String costs() {
+  static String costs(Problem problem) {
     Travel travel = problem.travel();
     return travel
         .roads()
@@ -235,7 +241,7 @@ final class PlanReport {
     return Text.name(kind) + " " + unit(kind, value).apply(rows.stream().mapToDouble(value).sum());
   }
 
-  private static String run(RunInfo run) {
+  static String run(RunInfo run) {
     String seconds = Text.fixed(run.seconds(), 2) + " s";
     return run.iterations() == 0
         ? seconds

@@ -66,6 +66,10 @@ final class ProblemOptions {
       description = "Gives travel times: 40km/h, 25mph, 11m/s, or units of distance a second.")
   private @Nullable String speed;
 
+  Optional<String> objective() {
+    return Optional.ofNullable(objective);
+  }
+
   boolean fewestVehicles() {
     return fleet.automatic();
   }

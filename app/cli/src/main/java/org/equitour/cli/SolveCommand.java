@@ -39,10 +39,10 @@ final class SolveCommand extends PlanCommand {
   }
 
   @Override
-  Plan plan(Equitour engine, Problem problem, Context context) {
+  List<Plan> plans(Equitour engine, Problem problem, Context context) {
     SolveOptions given = start.applyTo(search.applyTo(run.options()), engine, problem);
     SolveOptions options =
         context.watched(given.fewestVehicles(fewestVehicles()), context.started());
-    return context.signal().await(() -> engine.startSolve(problem, options));
+    return context.signal().awaitAll(() -> engine.startSolve(problem, options));
   }
 }

@@ -1,5 +1,6 @@
 package org.equitour.cli;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +33,11 @@ final class StopSignal {
   /** Starts a solve and waits for its plan. */
   Plan await(Supplier<Solving> start) {
     return watch(start).await();
+  }
+
+  /** Starts a solve and waits for all its plans. */
+  List<Plan> awaitAll(Supplier<Solving> start) {
+    return watch(start).awaitAll();
   }
 
   private synchronized Solving watch(Supplier<Solving> start) {

@@ -26,6 +26,7 @@ final class Suite {
       List.of(
           "panel",
           "small",
+          "fair",
           "min-max",
           "multi-depot",
           "min-sum",
@@ -46,6 +47,7 @@ final class Suite {
       Path file,
       double bestKnown,
       OptionalInt vehicles,
+      OptionalInt minStops,
       Optional<String> objective,
       Optional<String> distance) {
     /** Returns whether a value is no worse than the reference, to the digits that this is given. */
@@ -120,11 +122,14 @@ final class Suite {
           folder.resolve(row.get("file")),
           bestKnown,
           cell(row, "vehicles").stream().mapToInt(Integer::parseInt).findFirst(),
+          cell(row, "min_stops").stream().mapToInt(Integer::parseInt).findFirst(),
           cell(row, "objective"),
           cell(row, "distance"));
     } catch (NumberFormatException e) {
       throw new InputException(
-          place + ": give a number above 0 for best_known, and a whole number for vehicles", e);
+          place
+              + ": give a number above 0 for best_known, and a whole number for vehicles and min_stops",
+          e);
     } catch (InvalidPathException e) {
       throw new InputException(place + ": file is no path; correct it", e);
     }

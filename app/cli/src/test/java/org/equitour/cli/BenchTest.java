@@ -87,7 +87,13 @@ class BenchTest extends CommandTest {
   void aReferenceIsReachedToItsLastDigit(double reference, double value, boolean reached) {
     Suite.Instance instance =
         new Suite.Instance(
-            "a", Path.of("a"), reference, OptionalInt.empty(), Optional.empty(), Optional.empty());
+            "a",
+            Path.of("a"),
+            reference,
+            OptionalInt.empty(),
+            OptionalInt.empty(),
+            Optional.empty(),
+            Optional.empty());
     assertThat(instance.reachedBy(value)).isEqualTo(reached);
   }
 

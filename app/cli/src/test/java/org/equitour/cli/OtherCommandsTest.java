@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OtherCommandsTest extends CommandTest {
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "evaluate", "bound", "list", "config", "bench"})
+  @ValueSource(strings = {"solve", "evaluate", "bound", "tradeoff", "list", "config", "bench"})
   void everyCommandHasHelp(String command) {
     assertThat(run("--help").out()).contains("  " + command + " ");
     assertThat(run(command + " --help").out()).startsWith("Usage: equitour " + command);
@@ -62,7 +62,7 @@ class OtherCommandsTest extends CommandTest {
   @Test
   void listShowsComponentsByKindAndTheSettingsOfOne() {
     assertThat(run("list").out())
-        .containsPattern("objective\n  min-max +\\[objectives]")
+        .containsPattern("objective\n(  .*\n)*  min-max +\\[objectives]")
         .containsPattern("preset\n(.*\n)*  default ");
     assertThat(run("list euclidean-truncated").out()).contains("decimals: ", "a whole number");
     assertThat(run("list default").out()).contains("representation: ");

@@ -82,7 +82,7 @@ class OutputsTest extends CommandTest {
     for (Path file : List.of(gone.resolve("lost.json"), folder.resolve("kept.json"))) {
       files.put(OutputFile.at(file, List.of()), engine.format(problem, file));
     }
-    Answer answer = new Answer(problem, engine.format(problem, "json"), files);
+    Answer answer = new Answer(Answer.Kind.ROUTES, problem, engine.format(problem, "json"), files);
     Plan plan = engine.solve(problem, SolveOptions.defaults().iterations(10));
     Files.delete(gone);
     PrintStream closed = new PrintStream(OutputStream.nullOutputStream());
@@ -90,7 +90,7 @@ class OutputsTest extends CommandTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console = new Console(closed, new PrintStream(err), false);
 
-    assertThatThrownBy(() -> answer.deliver(plan, Exit.OK, console))
+    assertThatThrownBy(() -> answer.deliver(List.of(plan), Exit.OK, console))
         .hasMessageContaining("lost.json: cannot be written");
     assertThat(err.toString(UTF_8)).contains("cannot write to standard output");
     assertThat(folder.resolve("kept.json")).content().contains("near");

@@ -198,6 +198,24 @@ public final class Equitour {
     return start(problem, options, Job::solve);
   }
 
+  /**
+   * Returns the plans from the cheapest to the fairest: each costs more than the one before, and
+   * has a smaller largest workload. All are stated under min-max, whatever the problem's objective.
+   * If no valid plan is found, the one answer has no routes and gives the reasons.
+   *
+   * @param points the most plans, from 2 to 200
+   */
+  public List<Plan> tradeoff(Problem problem, SolveOptions options, int points) {
+    return startTradeoff(problem, options, points).awaitAll();
+  }
+
+  /** Starts {@link #tradeoff} in the background. The options limit all its solves together. */
+  public Solving startTradeoff(Problem problem, SolveOptions options, int points) {
+    SolverSpec solver = options.config().resolve(catalog, warnings);
+    Tradeoff tradeoff = new Tradeoff(catalog, problem, solver, options, points);
+    return new Solving(tradeoff.monitor(), () -> Blame.linking(tradeoff::trace));
+  }
+
   /** Returns a plan with a proven lower bound and no routes, or a proof that none exists. */
   public Plan bound(Problem problem, SolveOptions options) {
     return startBound(problem, options).await();
@@ -241,7 +259,7 @@ public final class Equitour {
                 return task.apply(job);
               }
             };
-    return new Solving(monitor, () -> Blame.linking(work));
+    return new Solving(monitor, () -> List.of(Blame.linking(work)));
   }
 
   /** Returns the format with an extension such as "json", unless it cannot hold the plans. */

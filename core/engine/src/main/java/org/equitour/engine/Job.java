@@ -16,7 +16,9 @@ import org.equitour.api.model.RunInfo;
 import org.equitour.api.model.Status;
 import org.equitour.api.search.Bound;
 import org.equitour.api.search.Construction;
+import org.equitour.api.search.Course;
 import org.equitour.api.search.Network;
+import org.equitour.api.search.Prelude;
 import org.equitour.api.search.Representation;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
@@ -47,6 +49,8 @@ final class Job implements AutoCloseable {
   /** Before a proof the search gets at most this share, and work for a good plan of its size. */
   private static final double SHARE_BEFORE_PROOF = 0.3;
 
+  private static final double SHARE_BEFORE_SCORE = 0.7;
+
   /** Iterations for each pair of stops. */
   private static final long WORK_BEFORE_PROOF = 60;
 
@@ -59,6 +63,7 @@ final class Job implements AutoCloseable {
   private final SplittableRandom random;
   private final Network network;
   private final PlanChecker checker;
+  private final Course course;
   private final String objectiveName;
   private final WarmStart warm;
   private final Optional<Locks> locks;
@@ -79,6 +84,7 @@ final class Job implements AutoCloseable {
     objectiveName = problem.objective().split(":", 2)[0].strip();
     assembly = new Assembly(catalog, problem);
     network = assembly.network();
+    course = assembly.objective().course();
     this.warm = warm;
     locks = warm.locks(network);
     checker = new PlanChecker(network, assembly.variants(), assembly.objective());
@@ -88,6 +94,11 @@ final class Job implements AutoCloseable {
   }
 
   Plan solve() {
+    return solve(Optional.empty());
+  }
+
+  /** Solves, after the objective's prelude unless that has been run and has given this plan. */
+  Plan solve(Optional<Plan> earlier) {
     // Before the rest is built, so that no component need cope with limits that contradict.
     List<String> proofs = new ArrayList<>(Infeasibility.proofs(network, assembly.variants()));
     locks.ifPresent(kept -> proofs.addAll(kept.obstacles(assembly.variants())));
@@ -96,17 +107,25 @@ final class Job implements AutoCloseable {
     } else if (network.stops() == 0) {
       return onlyPlan();
     }
-    Supplier<Routes> start = start();
+    Representation representation = representation();
+    Supplier<Routes> start = start(representation);
     List<Bound> bounds = bounds();
-    Search search = assembly.build(Search.class, solver.search(), "search");
+    Search search =
+        course.search(assembly.build(Search.class, solver.search(), "search"), representation);
     Optional<Search> polish =
-        solver.polish().map(spec -> assembly.build(Search.class, spec, "polish"));
+        course.polish(
+            solver.polish().map(spec -> assembly.build(Search.class, spec, "polish")),
+            representation);
     Optional<ExactModel> model = model();
+    Optional<Prelude> prelude = course.prelude();
+    if (prelude.isPresent() && earlier.isEmpty()) {
+      double share = prelude.get().share() * (model.isPresent() ? SHARE_BEFORE_PROOF : 1);
+      return twoSolves(prelude.get())
+          .run(warm, share, (job, first) -> job.solve(Optional.of(first)));
+    }
 
     monitor.enter(Monitor.Phase.BOUNDING);
-    Routes first = start.get();
-    warm.tellFaults(() -> checker.check(first.stops()).faults());
-    Routes routes = first;
+    Routes routes = first(start, earlier, representation);
     monitor.reported(routes.score());
     prove(bounds, monitor.limits().times(BOUNDS_SHARE).cappedBy(monitor.left()));
     if (monitor.bound() < Double.POSITIVE_INFINITY && !monitor.cancelled()) {
@@ -124,14 +143,45 @@ final class Job implements AutoCloseable {
       throw new IllegalStateException(
           "the search took a plan to be valid, but " + verdict.faults().get(0));
     }
-    return conclude(verdict);
+    return withNotes(conclude(verdict), representation);
   }
 
-  /** Builds the representation and the construction, and returns what makes the first routes. */
-  private Supplier<Routes> start() {
-    Representation representation =
-        assembly.representation(
-            solver.representation(), free -> locks.map(kept -> kept.over(free)).orElse(free));
+  private TwoSolves twoSolves(Prelude prelude) {
+    return new TwoSolves(catalog, network.problem(), solver, options, monitor, prelude);
+  }
+
+  private Routes first(
+      Supplier<Routes> start, Optional<Plan> earlier, Representation representation) {
+    if (earlier.isEmpty()) {
+      Routes built = start.get();
+      warm.tellFaults(() -> checker.check(built.stops()).faults());
+      return course.admit(built, representation);
+    }
+    Routes routes = course.admit(routesOf(earlier.get(), representation), representation);
+    return options.replanning().routes().isEmpty()
+        ? routes
+        : routes.orBetter(course.admit(start.get(), representation));
+  }
+
+  private Routes routesOf(Plan plan, Representation representation) {
+    Solution solution = representation.create();
+    solution.load(WarmStart.quiet(network.problem(), plan.assignments()).stops(network));
+    return solution.snapshot();
+  }
+
+  private Plan withNotes(Plan plan, Representation representation) {
+    return plan.routes().isEmpty()
+        ? plan
+        : plan.withNotes(course.notes(() -> routesOf(plan, representation), representation));
+  }
+
+  private Representation representation() {
+    return assembly.representation(
+        solver.representation(), free -> locks.map(kept -> kept.over(free)).orElse(free));
+  }
+
+  /** Builds the construction, and returns what makes the first routes. */
+  private Supplier<Routes> start(Representation representation) {
     Construction construction = assembly.build(Construction.class, solver.start(), "start");
     return () -> {
       Solution solution = representation.create();
@@ -147,7 +197,7 @@ final class Job implements AutoCloseable {
       return Optional.empty();
     }
     monitor.enter(Monitor.Phase.SIZING);
-    Routes routes = start().get();
+    Routes routes = start(representation()).get();
     if (!routes.score().feasible()) {
       routes =
           assembly.build(Search.class, solver.search(), "search").improve(routes, budget(limits));
@@ -164,7 +214,8 @@ final class Job implements AutoCloseable {
   }
 
   private Routes search(Routes start, Search search, Budget run) {
-    monitor.enter(Monitor.Phase.SEARCHING);
+    boolean onlyValue = course.valueDecides() || options.gap() > 0;
+    monitor.enter(onlyValue ? Monitor.Phase.SEARCHING : Monitor.Phase.SEARCHING_ON);
     run.report(start);
     Routes routes = run.endedEarly() ? start : search.improve(start, run);
     run.report(routes);
@@ -227,7 +278,21 @@ final class Job implements AutoCloseable {
     return conclude(Verdict.without(List.of()));
   }
 
+  /** A cap may be known only after a prelude, which then starts from the given plan. */
   Plan evaluate(List<Assignment> assignments) {
+    Optional<Prelude> prelude =
+        course.prelude().filter(any -> assembly.objective().cap().isPresent());
+    if (prelude.isEmpty() || network.stops() == 0 || checker.check(assignments).value().isEmpty()) {
+      return score(assignments);
+    }
+    return twoSolves(prelude.get())
+        .run(
+            WarmStart.quiet(network.problem(), assignments),
+            SHARE_BEFORE_SCORE,
+            (job, first) -> job.score(assignments));
+  }
+
+  private Plan score(List<Assignment> assignments) {
     Verdict verdict = checker.check(assignments);
     if (verdict.value().isEmpty()) {
       return plan(Status.INFEASIBLE, verdict);
@@ -235,13 +300,13 @@ final class Job implements AutoCloseable {
       return onlyPlan();
     }
     try {
-      assembly.representation(solver.representation());
+      Representation representation = representation();
       prove(bounds(), monitor.left());
+      return withNotes(conclude(verdict), representation);
     } catch (Assembler.Refusal unsuitable) {
       // A plan can be scored without a bound.
       return conclude(verdict);
     }
-    return conclude(verdict);
   }
 
   private List<Bound> bounds() {
@@ -278,7 +343,8 @@ final class Job implements AutoCloseable {
       throw new IllegalStateException(
           "the lower bound " + bound + " is above a valid plan of value " + value);
     }
-    return plan(Monitor.near(value, bound, 0) ? Status.OPTIMAL : Status.FEASIBLE, verdict);
+    boolean proven = course.valueDecides() && Monitor.near(value, bound, 0);
+    return plan(proven ? Status.OPTIMAL : Status.FEASIBLE, verdict);
   }
 
   private Plan plan(Status status, Verdict verdict) {

@@ -9,6 +9,7 @@ import org.equitour.api.search.Score;
 import org.equitour.engine.internal.run.Budget;
 import org.equitour.engine.internal.run.Limits;
 import org.equitour.engine.internal.run.Supervisor;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps one solve's clock, work, best value and bound, and tells the listeners. Thread-safe. */
 final class Monitor implements Supervisor {
@@ -23,12 +24,15 @@ final class Monitor implements Supervisor {
     /** Looking for any valid plan, whose value is of no interest. */
     SIZING,
     SEARCHING,
+    /** Searching for more than the value, so that meeting the bound ends nothing. */
+    SEARCHING_ON,
     POLISHING
   }
 
   private final SolveOptions options;
   private final Limits limits;
   private final long began;
+  private final @Nullable Monitor whole;
   private final LongAdder work = new LongAdder();
   private final History history = new History();
   private volatile Phase phase = Phase.BOUNDING;
@@ -38,9 +42,31 @@ final class Monitor implements Supervisor {
   private volatile long told = System.nanoTime();
 
   Monitor(SolveOptions options, int stops) {
+    this(options, options.limits(stops, 1));
+  }
+
+  Monitor(SolveOptions options, Limits limits) {
+    this(options, limits, System.nanoTime() - options.headStart().toNanos(), null);
+  }
+
+  private Monitor(SolveOptions options, Limits limits, long began, @Nullable Monitor whole) {
     this.options = options;
-    began = System.nanoTime() - options.headStart().toNanos();
-    limits = options.limits(stops);
+    this.limits = limits;
+    this.began = began;
+    this.whole = whole;
+  }
+
+  /**
+   * Returns the monitor of a solve within this one, under another objective. Its work counts here,
+   * and both are cancelled together, but the listeners hear nothing of its values.
+   */
+  Monitor part(Limits share) {
+    return new Monitor(options, share, System.nanoTime(), this);
+  }
+
+  /** Returns whether the solve was cancelled, or has used up its time or its work. */
+  boolean exhausted() {
+    return cancelled() || left().nanos() == 0 || left().work() == 0;
   }
 
   /** Returns whether a value is at most a share above a bound. */
@@ -54,6 +80,9 @@ final class Monitor implements Supervisor {
 
   void cancel() {
     cancelled = true;
+    if (whole != null) {
+      whole.cancel();
+    }
   }
 
   Limits limits() {
@@ -86,13 +115,20 @@ final class Monitor implements Supervisor {
 
   @Override
   public boolean cancelled() {
-    return cancelled;
+    return cancelled || (whole != null && whole.cancelled());
   }
 
   @Override
   public void spent(long iterations) {
     if (phase != Phase.BOUNDING) {
-      work.add(iterations);
+      count(iterations);
+    }
+  }
+
+  private void count(long iterations) {
+    work.add(iterations);
+    if (whole != null) {
+      whole.count(iterations);
     }
   }
 
@@ -132,6 +168,10 @@ final class Monitor implements Supervisor {
   }
 
   private synchronized void tell() {
+    if (whole != null) {
+      whole.tick(System.nanoTime());
+      return;
+    }
     Duration elapsed = elapsed();
     double share =
         Math.max(

@@ -1,5 +1,6 @@
 package org.equitour.engine;
 
+import java.util.List;
 import org.equitour.api.InputException;
 import org.equitour.api.io.PlanWriter;
 import org.equitour.api.model.Plan;
@@ -26,5 +27,18 @@ public final class PlanFormat {
       throw new InputException("the plan has no routes, which this format needs; write JSON");
     }
     return out -> writer.write(problem, plan, out);
+  }
+
+  /** Returns whether it can hold the several plans of a trade-off. */
+  public boolean writesTradeoffs() {
+    return writer.writesTradeoffs();
+  }
+
+  /** Returns the plans of {@link Equitour#tradeoff} in this format. */
+  public OutputFile.Content ofTradeoff(List<Plan> plans) {
+    if (!writesTradeoffs()) {
+      throw new InputException("this format holds one plan, and no trade-off; write JSON or HTML");
+    }
+    return out -> writer.writeTradeoff(problem, plans, out);
   }
 }

@@ -235,10 +235,10 @@ public final class SolveOptions {
     return used.isNegative() ? Duration.ZERO : Collections.min(List.of(used, MAX_TIME));
   }
 
-  /** Returns the limits in force for a problem of so many stops. */
-  Limits limits(int stops) {
+  /** Returns the limits in force for a problem of so many stops, that is solved so many times. */
+  Limits limits(int stops, int solves) {
     if (timeLimit == null && iterations == Limits.NONE) {
-      return new Limits(DEFAULT_CAP.toNanos(), defaultIterations(stops));
+      return new Limits(DEFAULT_CAP.toNanos(), solves * defaultIterations(stops));
     }
     return new Limits(timeLimit == null ? Limits.NONE : timeLimit.toNanos(), iterations);
   }

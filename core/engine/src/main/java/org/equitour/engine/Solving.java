@@ -1,5 +1,6 @@
 package org.equitour.engine;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.equitour.api.model.Plan;
@@ -10,18 +11,18 @@ import org.jspecify.annotations.Nullable;
 public final class Solving {
   private final Monitor monitor;
   private final Thread thread;
-  private @Nullable Plan plan;
+  private @Nullable List<Plan> plans;
   private @Nullable Throwable failure;
 
-  Solving(Monitor monitor, Supplier<Plan> job) {
+  Solving(Monitor monitor, Supplier<List<Plan>> job) {
     this.monitor = monitor;
     thread = new Thread(() -> run(job), "equitour-solver");
     thread.start();
   }
 
-  private void run(Supplier<Plan> job) {
+  private void run(Supplier<List<Plan>> job) {
     try {
-      plan = job.get();
+      plans = job.get();
     } catch (Throwable e) {
       failure = e;
     }
@@ -40,12 +41,21 @@ public final class Solving {
    * @throws IllegalStateException if a component is shown to be wrong
    */
   public Plan await() {
+    List<Plan> all = awaitAll();
+    return all.get(all.size() - 1);
+  }
+
+  /**
+   * As {@link #await}, but returns every plan of a trade-off, of which that gives the fairest. Any
+   * other solve has one plan.
+   */
+  public List<Plan> awaitAll() {
     if (monitor.telling()) {
       throw new IllegalStateException("a listener cannot wait for its own solve; call stop()");
     }
     Workers.join(thread, monitor::cancel);
     Workers.rethrow(failure);
-    return Objects.requireNonNull(plan);
+    return Objects.requireNonNull(plans);
   }
 
   /** Asks the solve to end, without waiting. A listener may call this. */

@@ -108,7 +108,11 @@ final class Optimum {
     }
   }
 
-  private static boolean reaches(Plan plan, double value) {
+  /** A prelude narrows which plans count, so the key alone does not tell the best value. */
+  private boolean reaches(Plan plan, double value) {
+    if (trial.assembly().objective().course().prelude().isPresent()) {
+      return plan.value().orElse(Double.NaN) >= value - 1e-7 * (1 + Math.abs(value));
+    }
     return Math.abs(plan.value().orElse(Double.NaN) - value) <= 1e-7 * (1 + Math.abs(value));
   }
 

@@ -33,6 +33,29 @@ public final class JsonPlanWriter implements PlanWriter {
 
   @Override
   public void write(Problem problem, Plan plan, OutputStream out) throws IOException {
+    print(document(problem, plan), out);
+  }
+
+  @Override
+  public boolean writesTradeoffs() {
+    return true;
+  }
+
+  @Override
+  public void writeTradeoff(Problem problem, List<Plan> plans, OutputStream out)
+      throws IOException {
+    Plan first = plans.get(0);
+    Fields fields = new Fields().put("format", FORMAT);
+    if (first.routes().isEmpty()) {
+      fields.put("status", first.status().name().toLowerCase(Locale.ROOT));
+      fields.putAny("reasons", first.reasons()).put("plans", List.of());
+    } else {
+      fields.put("plans", plans.stream().map(plan -> document(problem, plan)).toList());
+    }
+    print(fields, out);
+  }
+
+  private static void print(Fields document, OutputStream out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       Separators separators =
@@ -42,7 +65,7 @@ public final class JsonPlanWriter implements PlanWriter {
               .withArrayEmptySeparator("");
       json.setPrettyPrinter(
           new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      write(json, document(problem, plan));
+      write(json, document);
       json.writeRaw('\n');
     }
   }
@@ -54,6 +77,7 @@ public final class JsonPlanWriter implements PlanWriter {
         .put("format", FORMAT)
         .put("status", plan.status().name().toLowerCase(Locale.ROOT))
         .putAny("reasons", plan.reasons())
+        .putAny("notes", plan.notes())
         .put("objective", new Fields().put("name", plan.objective()).put("value", plan.value()))
         .put("bound", plan.bound())
         .put("gap", plan.gap())

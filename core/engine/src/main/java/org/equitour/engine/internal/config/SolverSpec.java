@@ -24,6 +24,16 @@ public record SolverSpec(
     return new SolverSpec(representation, start, bounds, search, polish, Optional.of(model));
   }
 
+  /** Returns a copy that only searches. */
+  public SolverSpec withoutBounds() {
+    return new SolverSpec(representation, start, List.of(), search, polish, Optional.empty());
+  }
+
+  /** Returns a copy without an exact model. */
+  public SolverSpec withoutExact() {
+    return new SolverSpec(representation, start, bounds, search, polish, Optional.empty());
+  }
+
   /** Returns it as maps, lists, strings, numbers and booleans. */
   public Map<String, Object> plain() {
     Map<String, Object> plain = new LinkedHashMap<>();

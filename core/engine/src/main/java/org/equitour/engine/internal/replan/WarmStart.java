@@ -86,6 +86,11 @@ public final class WarmStart {
     }
   }
 
+  /** Starts from routes of the solver's own, which need no warnings. */
+  public static WarmStart quiet(Problem problem, List<Assignment> routes) {
+    return new WarmStart(problem, new Replanning("", routes, Map.of()), told -> {});
+  }
+
   private void take(Assignment route) {
     int vehicle = problem.fleet().indexOf(route.vehicle());
     int lock = earlier.locks().getOrDefault(route.vehicle(), 0);

@@ -1,10 +1,11 @@
 package org.equitour.engine.internal.wiring;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Problem;
+import org.equitour.api.search.Cap;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
@@ -38,8 +39,12 @@ public final class Assembly {
     assembler.shareVariants(named);
     objective = assembler.share(Objective.class, assembler.build(Objective.class, goal, ""));
     Weights weights = objective.weights();
-    variants =
-        weights.differ() ? Stream.concat(named.stream(), Stream.of(weights)).toList() : named;
+    List<Variant> all = new ArrayList<>(named);
+    objective.cap().ifPresent(all::add);
+    if (weights.differ()) {
+      all.add(weights);
+    }
+    variants = List.copyOf(all);
     assembler.shareVariants(variants);
   }
 
@@ -57,7 +62,8 @@ public final class Assembly {
       Component listed = catalog.components(DistanceRule.class).get(rule.label().split(":", 2)[0]);
       return listed == null ? "the distance '" + rule.label() + "'" : listed.subject();
     }
-    return assembler.nameOf(component instanceof Weights ? objective : component);
+    return assembler.nameOf(
+        component instanceof Weights || component instanceof Cap ? objective : component);
   }
 
   /** Returns the problem as searches see it. */
@@ -65,7 +71,7 @@ public final class Assembly {
     return network;
   }
 
-  /** Returns the problem's variants in its order, and then any weights of its objective. */
+  /** Returns the problem's variants in its order, and then any cap and weights of its objective. */
   public List<Variant> variants() {
     return variants;
   }
