@@ -14,10 +14,20 @@ import java.util.Properties;
 /** The style and the script that a page carries within it. */
 record Assets(String style, String script) {
   private static final List<String> STYLES =
-      List.of("page", "routes", "map", "chart", "sheets", "print");
+      List.of("page", "routes", "map", "chart", "tradeoff", "sheets", "print");
   private static final List<String> SCRIPTS =
       List.of(
-          "plan", "routes", "sheets", "search", "sketch", "stops", "grid", "tiles", "map", "main");
+          "plan",
+          "routes",
+          "sheets",
+          "search",
+          "sketch",
+          "stops",
+          "grid",
+          "tiles",
+          "map",
+          "tradeoff",
+          "main");
 
   /** Takes in Leaflet, with its licence, only for a page that has a map. */
   static Assets load(boolean map) throws IOException {

@@ -27,6 +27,14 @@ record Axis(double low, double high, double step, double from, double to) {
         .toList();
   }
 
+  /** Returns the ticks to label: all, or just the ends where the unit cannot tell them apart. */
+  List<Double> ticksApart(Unit unit) {
+    List<Double> ticks = ticks();
+    return ticks.stream().map(unit::of).distinct().count() == ticks.size()
+        ? ticks
+        : unit.of(low).equals(unit.of(high)) ? List.of(low) : List.of(low, high);
+  }
+
   /** Returns where an amount lies, to a tenth. */
   double at(double amount) {
     return Math.round(10 * (from + (to - from) * (amount - low) / (high - low))) / 10.0;

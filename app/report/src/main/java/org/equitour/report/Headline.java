@@ -36,22 +36,23 @@ final class Headline {
     return (some == all ? "" : Unit.fixed(some, 0) + " of ") + Unit.count(all, noun);
   }
 
-  static void write(Report report, Html html) throws IOException {
-    html.open("header").element("h1", title(report));
+  static void write(Report report, String title, boolean sheets, Html html) throws IOException {
+    html.open("header").element("h1", title);
     String tone = report.plan.value().isPresent() ? "good" : report.boundOnly() ? "plain" : "bad";
     html.element("p", verdict(report), "id", "status", "class", tone);
     html.open("p", "id", "size")
         .text(size(report) + " · distances ")
         .quoted(report.costs())
         .close();
-    if (!report.driven.isEmpty()) {
+    if (sheets && !report.driven.isEmpty()) {
       html.element("button", "Print all", "id", "print-all", "class", "scripted primary");
-    } else if (report.mapped()) {
+    } else if (report.driven.isEmpty() && report.mapped()) {
       // The reasons name stops, and there is no table of routes to hold the search.
       html.raw(Assets.read("search.html"));
     }
     html.close();
     reasons(report.plan, html);
+    notes(report.plan, html);
     html.open("dl", "id", "figures");
     score(report, html);
     if (!report.driven.isEmpty()) {
@@ -91,6 +92,16 @@ final class Headline {
     html.close().close();
   }
 
+  private static void notes(Plan plan, Html html) throws IOException {
+    if (!plan.notes().isEmpty()) {
+      html.open("section", "id", "notes", "class", "card").element("h2", "Notes").open("ul");
+      for (String note : plan.notes()) {
+        html.open("li").quoted(note).close();
+      }
+      html.close().close();
+    }
+  }
+
   private static void score(Report report, Html html) throws IOException {
     Plan plan = report.plan;
     if (plan.value().isPresent()) {
@@ -113,7 +124,7 @@ final class Headline {
     }
   }
 
-  private static String extreme(Report report) {
+  static String extreme(Report report) {
     return switch (report.problem.workload()) {
       case DISTANCE, DURATION -> "Longest route";
       case STOPS -> "Most stops";

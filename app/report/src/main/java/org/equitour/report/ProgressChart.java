@@ -72,14 +72,11 @@ final class ProgressChart {
         "img",
         "aria-label",
         story());
-    // The usual unit is too coarse for ticks that lie close together.
-    boolean distinct =
-        y.ticks().stream().map(report.score::of).distinct().count() == y.ticks().size();
     for (double tick : y.ticks()) {
       html.element("path", "", "class", "rule", "d", "M" + LEFT + " " + y.at(tick) + "H" + RIGHT);
-      if (distinct || tick == y.low()) {
-        label(report.score.of(tick), "left", LEFT - 8, y.at(tick));
-      }
+    }
+    for (double tick : y.ticksApart(report.score)) {
+      label(report.score.of(tick), "left", LEFT - 8, y.at(tick));
     }
     for (double tick : x.ticks()) {
       label(Unit.exact(tick) + " s", "below", x.at(tick), BOTTOM + LINE);

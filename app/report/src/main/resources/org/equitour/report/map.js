@@ -1,6 +1,7 @@
 // The map, or the plot of x and y: routes, places, and what the pointer does with them.
 
-function setUpMap(plan, view) {
+/** Returns a function that removes the map, and returns the `sight` with which another opens alike. */
+function setUpMap(plan, view, sight) {
   const map = L.map('map', {
     crs: crsOf(plan),
     renderer: L.canvas({ tolerance: 4 }),
@@ -17,9 +18,9 @@ function setUpMap(plan, view) {
   };
   notify('');
 
+  const tilesInUse = plan.geographic ? offerTiles(map, notify, sight?.tiles) : () => null;
   if (plan.geographic) {
     L.control.scale({ imperial: false }).addTo(map);
-    offerTiles(map, notify);
   } else {
     addGrid(map, plan);
   }
@@ -32,7 +33,8 @@ function setUpMap(plan, view) {
   const fit = () => map.fitBounds(extent, { padding: [32, 32], maxZoom: closest, animate: false });
   $('#fit').addEventListener('click', fit);
   const stops = new StopsLayer(map, plan, view);
-  fit();
+  if (sight) map.setView(sight.centre, sight.zoom, { animate: false });
+  else fit();
 
   const weight = located.length > 3000 ? 1.2 : located.length > 500 ? 2 : 3;
   const dashes = route => (route.dash ? route.dash.split(' ').map(length => length * weight / 3) : null);
@@ -76,9 +78,16 @@ function setUpMap(plan, view) {
   });
 
   // Leaflet cannot lay itself out for paper.
-  window.addEventListener('beforeprint', () => {
+  view.listen(window, 'beforeprint', () => {
     if (!$('#map-card .sketch')) $('#map-card').append(sketch(plan, plan.routes, plan.places));
   });
+  return () => {
+    const last = { centre: map.getCenter(), zoom: map.getZoom(), tiles: tilesInUse() };
+    // The lines go first: taking one away later would ask a canvas that is gone to draw.
+    lines.forEach(line => line.remove());
+    map.remove();
+    return last;
+  };
 }
 
 function showNamesOnHover(map, stops) {

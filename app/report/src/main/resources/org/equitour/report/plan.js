@@ -30,6 +30,16 @@ class View {
   /** The highlighted route, or null. */
   chosen = null;
   #listeners = { change: [], reveal: [] };
+  #life = new AbortController();
+
+  /** Listens to something that outlives this plan in the page, such as the window, until `end`. */
+  listen(target, event, listener) {
+    target.addEventListener(event, listener, { signal: this.#life.signal });
+  }
+
+  end() {
+    this.#life.abort();
+  }
 
   on(event, listener) {
     this.#listeners[event].push(listener);

@@ -37,13 +37,13 @@ function setUpSheets(plan, view) {
   };
   $('#print-all').addEventListener('click', () => print(false));
   $('#print-one').addEventListener('click', () => print(true));
-  window.addEventListener('beforeprint', () => plan.routes.forEach(illustrate));
-  window.addEventListener('afterprint', () => document.body.classList.remove('print-one'));
+  view.listen(window, 'beforeprint', () => plan.routes.forEach(illustrate));
+  view.listen(window, 'afterprint', () => document.body.classList.remove('print-one'));
 }
 
-/** Returns the line of a stop on its driver's sheet, or null if no one serves it. */
+/** Returns the line of a stop on its driver's sheet, or null if it is on none. */
 function sheetRow(place) {
-  if (!place.route) return null;
+  if (!place.route?.sheet) return null;
   place.route.rows ??= $$('tr.stop', place.route.sheet);
   return place.route.rows[place.number - 1];
 }

@@ -3,11 +3,13 @@
 const OSM_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 const TILE_SETTING = 'equitour.tiles';
 
-function offerTiles(map, notify) {
+/** Takes an address that the reader has already asked for. Returns a getter of the one in use. */
+function offerTiles(map, notify, asked) {
   const toggle = $('#tiles');
   const form = $('#tile-form');
   const address = $('#tile-address');
   let layer = null;
+  let loaded = null;
   const stored = action => {
     try {
       return action(localStorage);
@@ -41,14 +43,21 @@ function offerTiles(map, notify) {
     const whole = ['{z}', '{x}', '{y}'].every(part => address.value.includes(part)) && !/[{}]/.test(rest);
     address.setCustomValidity(whole ? '' : 'The address needs {z}, {x} and {y}; fill in anything else in braces.');
   });
-  form.addEventListener('submit', event => {
-    event.preventDefault();
-    stored(storage => storage.setItem(TILE_SETTING, address.value));
-    layer = L.tileLayer(address.value, {
+  const load = server => {
+    loaded = server;
+    layer = L.tileLayer(server, {
       attribution: OSM_CREDIT, maxNativeZoom: 19, maxZoom: map.getMaxZoom(), opacity: 0.7, referrerPolicy: 'origin',
     });
     layer.on('tileerror', () => notify('The street map did not load. Check the network, or name another server.'));
     layer.on('loading', () => notify('')).addTo(map);
+    toggle.setAttribute('aria-pressed', true);
+  };
+  form.addEventListener('submit', event => {
+    event.preventDefault();
+    stored(storage => storage.setItem(TILE_SETTING, address.value));
+    load(address.value);
     close();
   });
+  if (asked) load(asked);
+  return () => layer && loaded;
 }
