@@ -1,9 +1,12 @@
 package org.equitour.exact;
 
+import java.util.Objects;
 import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
+import org.equitour.api.exact.ExactModel;
 import org.equitour.api.exact.MilpSolver;
 import org.equitour.api.exact.TreeSolver;
+import org.equitour.exact.fair.VehicleCuts;
 import org.equitour.exact.milp.Scip;
 import org.equitour.exact.tree.BranchCutPrice;
 
@@ -31,5 +34,14 @@ public final class ExactPlugin implements Plugin {
         "scip",
         "SCIP, with its own presolving and cuts; ill-scaled programmes go to branch-and-bound",
         Scip.class);
+    registry.add(
+        ExactModel.class,
+        "vehicle-cuts",
+        "Branch and cut with edges for each vehicle, for the total and the measures of fairness",
+        VehicleCuts.class);
+    registry.addPreset(
+        "fair-cuts",
+        "Bhadoriya, Deka and Sundar: branch and cut; proves fair plans of up to about 50 stops",
+        Objects.requireNonNull(ExactPlugin.class.getResource("fair-cuts.yaml")));
   }
 }

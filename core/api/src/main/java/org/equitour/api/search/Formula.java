@@ -14,6 +14,12 @@ public interface Formula {
   /** The largest workload; ties go by the second largest, and so on. */
   record Leximax() implements Formula {}
 
+  /**
+   * The largest workload, among the plans that cost at most so much. The cost is the sum of the
+   * workloads if they include travel, and else the distance.
+   */
+  record LongestWithin(double cost) implements Formula {}
+
   /** The largest workload less the smallest. */
   record Range() implements Formula {}
 

@@ -1,0 +1,181 @@
+package org.equitour.exact.fair;
+
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.equitour.api.Setting;
+import org.equitour.api.UnsuitableException;
+import org.equitour.api.exact.Decision;
+import org.equitour.api.exact.ExactModel;
+import org.equitour.api.exact.Incumbent;
+import org.equitour.api.exact.Node;
+import org.equitour.api.exact.Outcome;
+import org.equitour.api.exact.Program;
+import org.equitour.api.exact.TreeRules;
+import org.equitour.api.exact.TreeSolver;
+import org.equitour.api.search.Formula;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.Representation;
+import org.equitour.api.search.Routes;
+import org.equitour.api.search.Run;
+import org.equitour.api.search.Score;
+import org.equitour.api.search.Variant;
+import org.equitour.api.search.Weights;
+
+/**
+ * Branch and cut with edge variables for each vehicle (Bhadoriya, Deka and Sundar), for any fleet
+ * and any objective that is a convex function of the workloads or keeps a convex cap on them.
+ */
+public final class VehicleCuts implements ExactModel {
+  /** How the search is kept from meeting a plan once for each order of like vehicles. */
+  public enum Symmetry {
+    /** Only one of the vehicles that are still alike is branched on. */
+    BRANCHING,
+    /** Rows keep the workloads in falling order, as in the paper. All vehicles must be alike. */
+    SORTING
+  }
+
+  /** The settings. */
+  public record Settings(
+      @Setting(value = "branching", doc = "How like vehicles are told apart; the paper sorts them")
+          Symmetry symmetry,
+      @Setting(value = "branch-cut-price", doc = "The tree that it runs on") TreeSolver tree) {}
+
+  private final Terms terms;
+  private final Formula formula;
+  private final Weights weights;
+  private final Representation representation;
+  private final TreeSolver tree;
+  private final boolean sorted;
+
+  /** Refuses what it has no rows for, and what is too large. */
+  @Inject
+  public VehicleCuts(
+      Network network,
+      List<Variant> variants,
+      Objective objective,
+      Representation representation,
+      Settings settings) {
+    this.representation = representation;
+    tree = settings.tree();
+    sorted = settings.symmetry() == Symmetry.SORTING;
+    weights = objective.weights();
+    formula =
+        objective
+            .formula()
+            .filter(stated -> Goal.knows(stated, objective.weights()))
+            .orElseThrow(
+                () ->
+                    new UnsuitableException(
+                        "it has no rows for the objective " + network.problem().objective()));
+    terms = new Terms(network, variants);
+    if (sorted && !terms.allAlike()) {
+      throw new UnsuitableException("the vehicles differ, so their workloads cannot be sorted");
+    }
+  }
+
+  @Override
+  public int merit() {
+    return 50;
+  }
+
+  @Override
+  public boolean settlesTies() {
+    return formula instanceof Formula.Leximax && terms.routes > 1;
+  }
+
+  @Override
+  public Routes solve(Routes start, Run run) {
+    Incumbent best = new Incumbent(representation, start, run);
+    double cap = formula instanceof Formula.Range ? Double.POSITIVE_INFINITY : best.value();
+    Formulation first = new Formulation(cap / weights.unit());
+    first.goal.write(
+        formula,
+        weights,
+        start.score().feasible() ? workloads(start.stops()) : new double[0],
+        sorted);
+    boolean proven = first.solve(best.value(), best::offer, best::prove, run).proven();
+    int stages = settlesTies() && best.routes().score().feasible() ? terms.routes : 1;
+    for (int count = 2; count <= Math.min(stages, terms.stops) && proven; count++) {
+      proven = lowerLongest(count, best, run);
+    }
+    return best.routes();
+  }
+
+  /** Minimises the sum of so many longest routes, and keeps the sums of fewer. */
+  private boolean lowerLongest(int count, Incumbent best, Run run) {
+    double[] sums = sumsOfLongest(best.routes().stops());
+    Formulation stage = new Formulation(sums[0]);
+    stage.goal.writeStage(Arrays.copyOf(sums, count - 1));
+    ToDoubleFunction<int[][]> worth =
+        stops -> {
+          double[] own = sumsOfLongest(stops);
+          boolean valid = best.offer(stops) < Double.POSITIVE_INFINITY;
+          boolean held =
+              IntStream.range(0, count - 1)
+                  .allMatch(k -> own[k] <= sums[k] * (1 + Score.TOLERANCE));
+          return valid && held ? own[count - 1] : Double.POSITIVE_INFINITY;
+        };
+    return stage.solve(sums[count - 1], worth, bound -> {}, run).proven();
+  }
+
+  private double[] workloads(int[][] stops) {
+    return IntStream.range(0, stops.length).mapToDouble(r -> terms.workload(r, stops[r])).toArray();
+  }
+
+  private double[] sumsOfLongest(int[][] stops) {
+    double[] sums = Arrays.stream(workloads(stops)).map(w -> -w).sorted().map(w -> -w).toArray();
+    for (int k = 1; k < sums.length; k++) {
+      sums[k] += sums[k - 1];
+    }
+    return sums;
+  }
+
+  /** One programme, and the rules that go with it. */
+  private final class Formulation {
+    private final Program program = new Program();
+    private final Tours tours;
+    private final Goal goal;
+
+    Formulation(double longest) {
+      tours = new Tours(terms, program, longest);
+      goal = new Goal(program, tours);
+      if (sorted) {
+        goal.sort();
+      }
+    }
+
+    Outcome solve(double cutoff, ToDoubleFunction<int[][]> worth, DoubleConsumer bounds, Run run) {
+      Subtours subtours = new Subtours(tours);
+      Assigning assigning = new Assigning(tours, !sorted);
+      TreeRules rules =
+          new TreeRules() {
+            @Override
+            public void separate(Node node) {
+              subtours.separate(node);
+              goal.separate(node);
+            }
+
+            @Override
+            public double judge(double[] values, double cost) {
+              return worth.applyAsDouble(tours.decode(values));
+            }
+
+            @Override
+            public List<Decision> branch(Node node) {
+              return assigning.branch(node);
+            }
+
+            @Override
+            public void proved(double bound) {
+              bounds.accept(bound);
+            }
+          };
+      return tree.solve(program, rules, cutoff, run);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.equitour.exact.fair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.equitour.api.exact.ExactModel;
+import org.equitour.api.model.FixedEdges;
+import org.equitour.api.model.Place;
+import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
+import org.equitour.api.model.StandardRule;
+import org.equitour.api.model.Vehicle;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Representation;
+import org.equitour.api.search.Routes;
+import org.equitour.api.search.Solution;
+import org.equitour.engine.internal.catalog.Catalog;
+import org.equitour.engine.internal.check.Infeasibility;
+import org.equitour.engine.internal.config.Resolver;
+import org.equitour.engine.internal.plugins.ClassPathPlugins;
+import org.equitour.engine.internal.wiring.Assembly;
+import org.equitour.exact.TestRun;
+import org.equitour.fixtures.BruteForce;
+import org.equitour.fixtures.RandomProblems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The model alone, from a random start, against the objectives as the papers define them. */
+class VehicleCutsTest {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+  private static final int EFFORT = Integer.getInteger("equitour.effort", 1);
+  private static final Catalog CATALOG = new Catalog(ClassPathPlugins.discover(List.of()));
+
+  record Measure(String objective, ToDoubleFunction<double[]> value) {
+    @Override
+    public String toString() {
+      return objective;
+    }
+  }
+
+  static List<Measure> measures() {
+    return List.of(
+        new Measure("min-sum", VehicleCutsTest::sum), new Measure("min-max", VehicleCutsTest::max));
+  }
+
+  @ParameterizedTest
+  @MethodSource("measures")
+  void provesWhatEnumerationFinds(Measure measure) {
+    int first = Math.abs(measure.objective().hashCode() % 1000) * 1000;
+    for (int seed = first; seed < first + 10 * EFFORT; seed++) {
+      boolean plain = seed % 3 == 0;
+      Problem problem =
+          (plain ? plain(seed) : RandomProblems.any(seed, 5))
+              .objective(measure.objective())
+              .build();
+      double optimum =
+          least(problem, plan -> measure.value().applyAsDouble(workloads(problem, plan)));
+      check(problem, seed, plain && seed % 2 == 0 ? ":symmetry=sorting" : "", optimum);
+    }
+  }
+
+  @Test
+  void weighsEachRouteByItsHeaviestStop() {
+    for (int seed = 0; seed < 10 * EFFORT; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      ProblemBuilder builder = RandomProblems.any(seed, 5).objective("weighted-min-max");
+      builder.changePlaces(at -> at.with(Place.WEIGHT, random.nextInt(1, 6) / 2.0));
+      Problem problem = builder.build();
+      ToDoubleFunction<int[][]> value =
+          plan -> {
+            double[] workloads = workloads(problem, plan);
+            Arrays.setAll(workloads, v -> workloads[v] * max(of(problem, plan[v], Place.WEIGHT)));
+            return max(workloads);
+          };
+      check(problem, seed, "", least(problem, value));
+    }
+  }
+
+  @Test
+  void keepsCapacitiesThatDiffer() {
+    for (int seed = 0; seed < 6 * EFFORT; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int[] capacity = random.ints(3, 4, 8).toArray();
+      ProblemBuilder builder = RandomProblems.uniform(seed, 5, 3).objective("min-max");
+      builder.changePlaces(
+          at -> at.with(Place.DEMAND, at.id().equals("0") ? 0 : random.nextInt(1, 5)));
+      builder.fleet(
+          IntStream.range(0, 3)
+              .mapToObj(v -> Vehicle.named("v" + v).with(Vehicle.CAPACITY, capacity[v]))
+              .toList());
+      Problem problem = builder.variant("capacities").build();
+      ToDoubleFunction<int[][]> value =
+          plan ->
+              IntStream.range(0, 3)
+                      .allMatch(v -> sum(of(problem, plan[v], Place.DEMAND)) <= capacity[v])
+                  ? max(workloads(problem, plan))
+                  : NONE;
+      check(problem, seed, "", least(problem, value));
+    }
+  }
+
+  @Test
+  void travelsFixedEdges() {
+    FixedEdges fixed =
+        new FixedEdges(List.of(new FixedEdges.Edge("0", "1"), new FixedEdges.Edge("3", "2")));
+    for (int seed = 0; seed < 4 * EFFORT; seed++) {
+      ProblemBuilder builder = RandomProblems.uniform(seed, 5, 2).objective("min-max");
+      Problem problem = builder.attach(FixedEdges.class, fixed).variant("fixed-edges").build();
+      ToDoubleFunction<int[][]> value =
+          plan -> {
+            String routes = Arrays.deepToString(plan);
+            return routes.matches(".*(\\[1|1]).*") && routes.matches(".*(2, 3|3, 2).*")
+                ? max(workloads(problem, plan))
+                : NONE;
+          };
+      check(problem, seed, "", least(problem, value));
+    }
+  }
+
+  private static ProblemBuilder plain(int seed) {
+    ProblemBuilder problem = RandomProblems.uniform(seed, 5, 2 + seed / 3 % 2).minStops(0);
+    return seed % 4 == 0 ? problem.distanceRule(StandardRule.EUCLIDEAN_ROUNDED) : problem;
+  }
+
+  private static double least(Problem problem, ToDoubleFunction<int[][]> value) {
+    double[] least = {NONE};
+    AllPlans.of(problem, plan -> least[0] = Math.min(least[0], value.applyAsDouble(plan)));
+    return least[0];
+  }
+
+  private static void check(Problem problem, int seed, String settings, double optimum) {
+    if (!searchable(problem)) {
+      return;
+    }
+    TestRun run = TestRun.endless();
+    Routes routes = solve(problem, seed, settings, run);
+    double value = routes.score().feasible() ? routes.score().value() : NONE;
+    assertThat(value).as("value, seed %d", seed).isCloseTo(optimum, within(1e-6));
+    assertThat(run.bound()).as("bound, seed %d", seed).isEqualTo(value);
+    TestRun brief = TestRun.cancelledAfter(seed % 20);
+    solve(problem, seed, settings, brief);
+    assertThat(brief.bound()).as("cut short, seed %d", seed).isLessThanOrEqualTo(optimum + 1e-6);
+  }
+
+  /** The engine answers the others before it builds a model. */
+  private static boolean searchable(Problem problem) {
+    Network network = new Network(problem);
+    return network.stops() > 0 && Infeasibility.proofs(network, List.of()).isEmpty();
+  }
+
+  private static Routes solve(Problem problem, int seed, String settings, TestRun run) {
+    Assembly assembly = new Assembly(CATALOG, problem);
+    Network network = assembly.network();
+    Solution start =
+        assembly
+            .representation(Resolver.shortForm(CATALOG, Representation.class, "linked-lists"))
+            .create();
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int stop = 0; stop < network.stops(); stop++) {
+      int route = random.nextInt(network.routes());
+      while (!network.mayServe(route, stop)) {
+        route = (route + 1) % network.routes();
+      }
+      start.insert(stop, network.start(route));
+    }
+    start.commit();
+    return assembly
+        .build(
+            ExactModel.class,
+            Resolver.shortForm(CATALOG, ExactModel.class, "vehicle-cuts" + settings),
+            "")
+        .solve(start.snapshot(), run);
+  }
+
+  private static double[] workloads(Problem problem, int[][] plan) {
+    double[] workloads = new double[plan.length];
+    Arrays.setAll(workloads, vehicle -> BruteForce.workload(problem, vehicle, plan[vehicle]));
+    return workloads;
+  }
+
+  private static double[] of(Problem problem, int[] places, String key) {
+    return IntStream.of(places)
+        .mapToDouble(p -> problem.places().get(p).values().get(key))
+        .toArray();
+  }
+
+  private static double sum(double[] numbers) {
+    return Arrays.stream(numbers).sum();
+  }
+
+  private static double max(double[] numbers) {
+    return Arrays.stream(numbers).max().orElse(0);
+  }
+}
