@@ -173,10 +173,10 @@ final class PlanReport {
     if (plan.status() != Status.INFEASIBLE) {
       table.add("Bound", plan.bound().isPresent() ? Text.number(plan.bound()) : "none");
     }
-    if (plan.routes().isEmpty() && plan.status() != Status.INFEASIBLE) {
+    plan.gap().ifPresent(gap -> table.add("Gap", Text.percent(gap)));
+    if (plan.status() != Status.OPTIMAL && plan.status() != Status.INFEASIBLE) {
       Estimate.of(problem).ifPresent(estimate -> table.add("Estimate", estimate));
     }
-    plan.gap().ifPresent(gap -> table.add("Gap", Text.percent(gap)));
     if (plan.routes().size() > 1) {
       table.add("Vehicles", vehicles());
       table.add("Workloads", balance(plan.balance().orElseThrow()));

@@ -2,6 +2,7 @@ package org.equitour.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.engine.Equitour;
@@ -27,6 +28,13 @@ class EstimateTest {
     assertThat(report.toString())
         .containsPattern("Bound +121\\d\\d")
         .containsPattern("Estimate +about 8400 if the places were spread evenly; not a bound");
+  }
+
+  @Test
+  void soDoesATourThatIsNotProvenOptimal() {
+    Problem problem = grid(121).build();
+    Plan plan = Equitour.create().solve(problem, SolveOptions.defaults().iterations(1));
+    assertThat(new PlanReport(problem, plan).toString()).containsPattern("Estimate +about 8400");
   }
 
   @Test
