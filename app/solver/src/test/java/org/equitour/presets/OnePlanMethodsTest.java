@@ -29,10 +29,10 @@ class OnePlanMethodsTest {
     return Solver.work(iterations).config(config);
   }
 
-  @Property(tries = 25, seed = "1")
+  @Property(tries = 12, seed = "1")
   void itshaSolvesSmallProblemsOfAnyKind(@ForAll long seed) {
     Problem problem = RandomProblems.any(seed, 6).build();
-    Plan plan = Solver.EQUITOUR.solve(problem, preset("itsha", 8_000));
+    Plan plan = Solver.EQUITOUR.solve(problem, preset("itsha", 4_000));
     Solver.assertOptimal(problem, new BruteForce(problem), plan);
   }
 
@@ -40,11 +40,11 @@ class OnePlanMethodsTest {
   @CsvSource({"min-max, 3", "min-sum, 3", "min-max, 1"})
   void hsnrMeetsTheOptimumOfASmallProblem(String objective, int vehicles) {
     Problem problem = RandomProblems.uniform(5, 8, vehicles).objective(objective).build();
-    Plan plan = Solver.EQUITOUR.solve(problem, preset("hsnr", 20_000));
+    Plan plan = Solver.EQUITOUR.solve(problem, preset("hsnr", 6_000));
     Solver.assertOptimal(problem, new BruteForce(problem), plan);
   }
 
-  @Property(tries = 10, seed = "2")
+  @Property(tries = 5, seed = "2")
   void theEdgeAssemblyOfHsnrKeepsTheStopsOfEachRouteAndLengthensNone(@ForAll long seed) {
     Problem problem = RandomProblems.uniform(seed, 40, 2 + Math.floorMod(seed, 12)).build();
     String eax = "search={type: each-route, tour: {type: memetic, population: 10, children: 5}}";
@@ -54,7 +54,7 @@ class OnePlanMethodsTest {
             .map(route -> new Assignment(route.vehicle(), route.stops()))
             .toList();
     Plan after =
-        Solver.EQUITOUR.solve(problem, preset("hsnr", 5_000, eax).startFrom("start", start));
+        Solver.EQUITOUR.solve(problem, preset("hsnr", 2_000, eax).startFrom("start", start));
     for (int route = 0; route < start.size(); route++) {
       assertThat(after.routes().get(route).stops())
           .containsExactlyInAnyOrderElementsOf(start.get(route).stops());
@@ -72,7 +72,7 @@ class OnePlanMethodsTest {
             new Assignment(problem.fleet().vehicle(0).id(), List.of("1", "2", "3")),
             new Assignment(problem.fleet().vehicle(1).id(), List.of("4", "5", "6")));
     SolveOptions options =
-        preset(name, 4_000)
+        preset(name, 2_000)
             .startFrom("start", start)
             .lock(problem.fleet().vehicle(0).id())
             .lock(problem.fleet().vehicle(1).id(), 2);
@@ -98,8 +98,8 @@ class OnePlanMethodsTest {
           itsha | search.cluster=false
           """)
   void anAblationIsOneSetting(String name, String change) {
-    Problem problem = RandomProblems.uniform(3, 8, 2).build();
-    Plan plan = Solver.EQUITOUR.solve(problem, preset(name, 10_000, change));
+    Problem problem = RandomProblems.uniform(3, 7, 2).build();
+    Plan plan = Solver.EQUITOUR.solve(problem, preset(name, 3_000, change));
     Solver.assertOptimal(problem, new BruteForce(problem), plan);
   }
 

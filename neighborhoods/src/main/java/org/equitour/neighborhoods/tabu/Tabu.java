@@ -18,7 +18,6 @@ import org.equitour.api.search.Variant;
 import org.equitour.neighborhoods.ranked.Rank;
 import org.equitour.neighborhoods.ranked.Ranking;
 import org.equitour.neighborhoods.ranked.Referee;
-import org.equitour.neighborhoods.scale.Scale;
 import org.equitour.neighborhoods.tours.RememberingRun;
 
 /**
@@ -43,13 +42,8 @@ public final class Tabu implements Search {
               max = 1e6,
               doc = "A stop may not return to a route for so many steps, or up to twice as many")
           int tenure,
-      @Setting(
-              value = "2",
-              min = 0,
-              max = 1e9,
-              doc =
-                  "Up to so many mean arcs above the best value one barred stop bars a move; beyond, all must be")
-          double strictWithin,
+      @Setting(value = "false", doc = "Whether one barred stop bars a move of several, or only all")
+          boolean strict,
       @Setting(value = "50", min = 1, max = 1e9, doc = "Steps without a new best that end a phase")
           int patience,
       @Setting(value = "[descent]", doc = "Searches that follow the phases of each round")
@@ -110,8 +104,7 @@ public final class Tabu implements Search {
   /** Returns the best routes after a phase, which also ends when every move is barred. */
   private Routes phase(
       Solution solution, Referee referee, Neighborhood.Scanner scanner, Routes before, Run run) {
-    double reach = settings.strictWithin() * Scale.meanArc(solution, network);
-    TabuList tabu = new TabuList(solution, settings.tenure(), reach, run.random());
+    TabuList tabu = new TabuList(solution, settings.tenure(), settings.strict(), run.random());
     Routes best = before;
     for (int vain = 0; vain < settings.patience(); vain++) {
       tabu.compareWith(referee.value(), best.score().value());
@@ -141,12 +134,10 @@ public final class Tabu implements Search {
       if (!referee.concerns(stop)) {
         continue;
       }
-      if (scans++ % 16 == 0) {
-        if (run.over()) {
-          return false;
-        }
-        run.spend(4);
+      if (scans++ % 16 == 0 && run.over()) {
+        return false;
       }
+      run.spend(1);
       if (scanner.scan(stop, referee)) {
         return true;
       }

@@ -12,13 +12,13 @@ import org.equitour.neighborhoods.ranked.Referee;
  * Bars a stop from the route that it has left, for some steps, unless that gives a new best value.
  * A move that takes no stop to another route could be undone at once, so it must gain.
  *
- * <p>Near the best value, one barred stop bars a move of several, which drives the search on.
- * Further up it takes all of them, or a small problem would have only bad moves left.
+ * <p>A move of several stops is barred if all of them are. A strict list bars it for one, which
+ * drives the search further, but leaves a small problem only bad moves.
  */
 final class TabuList implements Referee.Veto {
   private final Solution solution;
   private final int tenure;
-  private final double reach;
+  private final boolean strict;
   private final SplittableRandom random;
 
   /** By stop and route: the last step at which the stop may not enter it. */
@@ -27,13 +27,11 @@ final class TabuList implements Referee.Veto {
   private long step = 1;
   private double aspiration;
   private double present;
-  private boolean strict = true;
 
-  /** Takes how far above the best value one barred stop is enough. */
-  TabuList(Solution solution, int tenure, double reach, SplittableRandom random) {
+  TabuList(Solution solution, int tenure, boolean strict, SplittableRandom random) {
     this.solution = solution;
     this.tenure = tenure;
-    this.reach = reach;
+    this.strict = strict;
     this.random = random;
   }
 
@@ -41,7 +39,6 @@ final class TabuList implements Referee.Veto {
   void compareWith(double presentValue, double bestValue) {
     present = presentValue * (1 - Score.TOLERANCE);
     aspiration = bestValue * (1 - Score.TOLERANCE);
-    strict = present <= bestValue + reach;
   }
 
   @Override

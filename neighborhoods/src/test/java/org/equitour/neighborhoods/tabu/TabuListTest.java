@@ -23,7 +23,7 @@ class TabuListTest {
   @Property(tries = 30, seed = "1")
   void aStopMayNotReturnForOneToTwoTenuresUnlessThatSetsARecord(@ForAll long seed) {
     solution.load(new int[][] {{0, 1}, {2, 3}, {4, 5}});
-    TabuList tabu = new TabuList(solution, 5, 10, new SplittableRandom(seed));
+    TabuList tabu = new TabuList(solution, 5, false, new SplittableRandom(seed));
     tabu.compareWith(120, 100);
     tabu.record(toFront(0, 1));
     solution.apply(toFront(0, 1));
@@ -40,25 +40,23 @@ class TabuListTest {
   @Test
   void aMoveWithinARouteMustGain() {
     solution.load(new int[][] {{0, 1, 2, 3}, {4}, {5}});
-    TabuList tabu = new TabuList(solution, 5, 10, new SplittableRandom(1));
+    TabuList tabu = new TabuList(solution, 5, false, new SplittableRandom(1));
     tabu.compareWith(120, 100);
     Move reversal = Splices.reversal(new Move(), solution, 0, 1, 3);
     assertThat(tabu.bars(reversal, 120)).isTrue();
     assertThat(tabu.bars(reversal, 119)).isFalse();
   }
 
-  @Test
-  void farAboveTheBestValueOnlyAMoveOfBarredStopsAloneIsBarred() {
+  @Property(seed = "2")
+  void onlyAStrictListBarsAMoveForOneOfItsStops(@ForAll boolean strict) {
     solution.load(new int[][] {{0, 1}, {2, 3}, {4, 5}});
-    TabuList tabu = new TabuList(solution, 5, 10, new SplittableRandom(1));
+    TabuList tabu = new TabuList(solution, 5, strict, new SplittableRandom(1));
+    tabu.compareWith(120, 100);
     tabu.record(toFront(0, 1));
     solution.apply(toFront(0, 1));
     Move withAnother = Splices.segments(new Move(), solution, 1, 1, 2, false, 0, 1, 0, false);
-    tabu.compareWith(109, 100);
-    assertThat(tabu.bars(withAnother, 115)).isTrue();
-    tabu.compareWith(111, 100);
-    assertThat(tabu.bars(withAnother, 115)).isFalse();
-    assertThat(tabu.bars(toFront(1, 0), 115)).isTrue();
+    assertThat(tabu.bars(withAnother, 110)).isEqualTo(strict);
+    assertThat(tabu.bars(toFront(1, 0), 110)).isTrue();
   }
 
   private Move toFront(int from, int to) {
