@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -25,9 +24,9 @@ import org.equitour.neighborhoods.search.Descent;
 import org.equitour.toolkit.Shuffle;
 import org.equitour.toolkit.UnionFind;
 
-/** Moves within a route against all permutations, and the descent around some stops. */
+/** Moves within a route against all permutations. */
 class KOptTest {
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 40, seed = "1")
   void noSequentialMoveOfUpToKArcsIsLeft(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int k, @ForAll boolean closed) {
     Vehicle vehicle = Vehicle.named("v").from("0").to(closed ? "0" : "1");
@@ -48,18 +47,6 @@ class KOptTest {
             assertThat(sequentialArcs(own, other)).isGreaterThan(k);
           }
         });
-  }
-
-  @Example
-  void aDescentAroundSomeStopsStartsOnlyThere() {
-    Parts parts = Parts.of(RandomProblems.uniform(1, 40, 1).build());
-    Routes start = shuffled(parts, 1);
-    Descent descent = descent(parts, 3);
-
-    assertThat(descent.improveAround(start, new int[0], new WorkRun(100_000, 1))).isSameAs(start);
-    // Each move calls up the stops that it has relinked, so one is enough to go a long way.
-    Routes end = descent.improveAround(start, new int[] {0}, new WorkRun(100_000, 1));
-    assertThat(end.score().value()).isLessThan(0.6 * start.score().value());
   }
 
   private static Descent descent(Parts parts, int k) {

@@ -68,24 +68,6 @@ public final class Passes {
    * referee has made other moves.
    */
   public void descend() {
-    descend(true);
-  }
-
-  /**
-   * Looks only at some stops, and at those whose links change on the way. The orders that compare
-   * the moves of all stops do so here too.
-   */
-  public void descendAround(int[] some) {
-    for (Group group : groups) {
-      Arrays.setAll(group.links, stop -> solution.next(stop) + solution.previous(stop));
-      for (int stop : some) {
-        group.links[stop] = -1;
-      }
-    }
-    descend(false);
-  }
-
-  private void descend(boolean confirm) {
     referee.seekGain(true);
     // A move that made the plan worse may have raised the ceiling of all routes.
     groups.forEach(group -> Arrays.fill(group.clock, 0));
@@ -100,7 +82,7 @@ public final class Passes {
         case SORTED -> sortedPass(groups.get(0));
       }
       boolean moved = referee.clock() != before;
-      if (!moved && (all || !confirm)) {
+      if (all && !moved) {
         break;
       }
       all = alwaysAll || !moved;

@@ -2,7 +2,6 @@ package org.equitour.neighborhoods.search;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.function.Consumer;
 import org.equitour.api.InputException;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Candidates;
@@ -78,15 +77,6 @@ public final class Descent implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
-    return descend(start, run, Passes::descend);
-  }
-
-  @Override
-  public Routes improveAround(Routes start, int[] stops, Run run) {
-    return descend(start, run, passes -> passes.descendAround(stops));
-  }
-
-  private Routes descend(Routes start, Run run, Consumer<Passes> descent) {
     if (run.over()) {
       return start;
     }
@@ -103,7 +93,7 @@ public final class Descent implements Search {
       // The guide stays fixed within a descent, so the cost only falls and the descent ends.
       solution.steer(guide, softness * Scale.meanArc(solution, network), penalty);
       Referee referee = ranking.open(solution);
-      descent.accept(new Passes(network, solution, referee, scanners, settings.order(), run));
+      new Passes(network, solution, referee, scanners, settings.order(), run).descend();
       run.report(solution.best());
     }
     return start.orBetter(solution.best());

@@ -10,9 +10,4 @@ public interface Search {
    * start has every stop routed, but may break rules.
    */
   Routes improve(Routes start, Run run);
-
-  /** As above, for a start that is thought to be good everywhere but around some stops. */
-  default Routes improveAround(Routes start, int[] stops, Run run) {
-    return improve(start, run);
-  }
 }

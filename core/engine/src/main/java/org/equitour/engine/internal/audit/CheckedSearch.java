@@ -2,7 +2,6 @@ package org.equitour.engine.internal.audit;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Score;
@@ -22,15 +21,6 @@ final class CheckedSearch implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
-    return checked(start, () -> inner.improve(start, new Reports(run)));
-  }
-
-  @Override
-  public Routes improveAround(Routes start, int[] stops, Run run) {
-    return checked(start, () -> inner.improveAround(start, stops, new Reports(run)));
-  }
-
-  private Routes checked(Routes start, Supplier<Routes> search) {
     // Outside the guard, as the start is the caller's work.
     Score before = recomputed(start, "hands another search");
     return audit
@@ -38,7 +28,7 @@ final class CheckedSearch implements Search {
         .guard(
             name,
             () -> {
-              Routes result = search.get();
+              Routes result = inner.improve(start, new Reports(run));
               Score after = recomputed(result, "returns");
               if (audit.rules().clearlyBetter(before, after)) {
                 throw new Finding("returns routes that are worse than its start")
