@@ -10,7 +10,9 @@ import org.equitour.crossovers.eax.EaxParts;
 import org.equitour.crossovers.grouping.GroupingParts;
 import org.equitour.crossovers.multiroute.MultiRouteEax;
 import org.equitour.crossovers.partition.PartitionParts;
+import org.equitour.crossovers.population.BiasedFitness;
 import org.equitour.crossovers.population.PopulationParts;
+import org.equitour.crossovers.population.Survival;
 import org.equitour.crossovers.tours.TourMemetic;
 
 /** The built-in crossovers and population searches. */
@@ -40,6 +42,11 @@ public final class CrossoversPlugin implements Plugin {
     registry.add(
         TourSearch.class, "memetic", "A population of tours, bred in stages", TourMemetic.class);
     PopulationParts.register(registry);
+    registry.add(
+        Survival.class,
+        "biased-fitness",
+        "Children that are no clones join, until a cut by the ranks of cost and of diversity",
+        BiasedFitness.class);
     EaxParts.register(registry);
     ArcParts.register(registry);
     PartitionParts.register(registry);

@@ -11,8 +11,10 @@ import org.equitour.api.search.Representation;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
+import org.equitour.crossovers.grouping.SharedStops;
 import org.equitour.crossovers.population.Evolution;
 import org.equitour.crossovers.population.Mating;
+import org.equitour.crossovers.population.Renewal;
 import org.equitour.crossovers.population.Scheme;
 import org.equitour.crossovers.population.Stopping;
 import org.equitour.crossovers.population.Stoppings;
@@ -32,6 +34,8 @@ public final class Memetic implements Search {
               value = "random-insertion",
               doc = "Builds the first members, and places the stops that a child lacks")
           Construction construction,
+      @Setting(value = "[]", doc = "Further constructions; each first member draws one of all")
+          List<Construction> founders,
       @Setting(value = "descent", doc = "The search that improves each member and child")
           Search improve,
       @Setting(
@@ -51,32 +55,64 @@ public final class Memetic implements Search {
       @Setting(value = "replace-worst", doc = "Which children join the population")
           Survival survival,
       @Setting(value = "[]", doc = "Further reasons for a restart") List<Stopping> stopping,
-      @Setting(value = "1", min = 1, max = 10_000, doc = "The children of a pair") int children) {}
+      @Setting(
+              value = "1",
+              min = 1,
+              max = 10_000,
+              doc = "The children of a pair; the best, if the crossover ranks them")
+          int children,
+      @Setting(value = "[]", doc = "Further searches for a child that beats every plan so far")
+          List<Search> refine,
+      @Setting(
+              value = "0",
+              min = 0,
+              max = 1e9,
+              doc = "Children without a new best before some members are rebuilt; 0 for never")
+          int renewAfter,
+      @Setting(value = "0.5", min = 0, max = 1, doc = "The share of the members that is rebuilt")
+          double renew,
+      @Setting(
+              value = "1",
+              min = 0,
+              max = 1,
+              doc = "The share of its shared stops that such a member loses; 1 builds it anew")
+          double ruin) {}
 
-  private final PlanSpecies species;
-  private final Scheme scheme;
+  private final Network network;
+  private final Representation representation;
+  private final Settings settings;
+  private final SharedStops shared;
 
   /** Creates the search for a problem. */
   @Inject
   public Memetic(Network network, Representation representation, Settings settings) {
-    species = new PlanSpecies(network, representation, settings);
+    this.network = network;
+    this.representation = representation;
+    this.settings = settings;
+    shared = new SharedStops(network);
+  }
+
+  @Override
+  public Routes improve(Routes start, Run run) {
     List<Stopping> stopping = new ArrayList<>(settings.stopping());
     stopping.add(new Stoppings.Unchanged(new Stoppings.Unchanged.Settings(settings.patience())));
-    scheme =
+    Scheme scheme =
         new Scheme(
             settings.structure(),
             settings.mating(),
-            settings.survival(),
-            List.copyOf(stopping),
+            new Renewal(
+                settings.survival(),
+                settings.renewAfter(),
+                settings.renew(),
+                settings.sweeps(),
+                run),
+            stopping,
             settings.population(),
             /* fitBudget= */ false,
             settings.sweeps(),
             /* runs= */ 0,
             /* merge= */ 0);
-  }
-
-  @Override
-  public Routes improve(Routes start, Run run) {
-    return new Evolution<>(species, scheme, start, run).evolve();
+    PlanSpecies species = new PlanSpecies(network, representation, settings, shared, start);
+    return new Evolution<>(species, scheme, start, run).evolve().orBetter(species.incumbent());
   }
 }

@@ -29,6 +29,7 @@ final class Suite {
           "fair",
           "min-max",
           "multi-depot",
+          "minmax-memetic",
           "min-sum",
           "colored",
           "cvrp",

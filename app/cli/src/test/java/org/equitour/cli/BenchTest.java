@@ -99,7 +99,16 @@ class BenchTest extends CommandTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"tsplib-small", "tsplib-large", "atsp", "dimacs", "held-karp", "croes", "colored"})
+      strings = {
+        "tsplib-small",
+        "tsplib-large",
+        "atsp",
+        "dimacs",
+        "held-karp",
+        "croes",
+        "colored",
+        "minmax-memetic"
+      })
   void theSuitesOfToursAreWellFormed(String suite) {
     run("bench " + suite + " --data @data").assertFailed(2, "there is no such file");
   }
