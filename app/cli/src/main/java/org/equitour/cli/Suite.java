@@ -31,6 +31,8 @@ final class Suite {
           "multi-depot",
           "minmax-memetic",
           "min-sum",
+          "hsnr",
+          "itsha",
           "colored",
           "cvrp",
           "solomon",
