@@ -10,7 +10,7 @@ import org.equitour.api.tour.Tsp;
 import org.equitour.toolkit.Shuffle;
 
 /**
- * A descent by the first 2-opt move that gains, over candidate lists and a queue of active cities
+ * A descent by the first 2-opt move that gains, over candidate lists
  * (Nagata and Kobayashi 2013, appendix A). Under asymmetric costs no path may be reversed, so a
  * move lets two adjacent paths change places instead (Nagata and Soler 2012).
  */
@@ -38,12 +38,7 @@ public final class TwoOpt implements TourSearch {
       @Override
       public int[] improve(int[] start, Run part) {
         TwoOptDescent descent = new TwoOptDescent(tsp, near, start);
-        int[] cities = Shuffle.permutation(start.length, part.random());
-        // A move also opens others far from its ends, so passes repeat until one finds nothing.
-        boolean moved = true;
-        while (moved && !part.over()) {
-          moved = descent.descend(cities, part);
-        }
+        descent.sweep(Shuffle.permutation(start.length, part.random()), part);
         listener.found(descent.tour(), part);
         return descent.tour();
       }

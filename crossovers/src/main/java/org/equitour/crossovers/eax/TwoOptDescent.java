@@ -32,30 +32,49 @@ final class TwoOptDescent {
     return tour;
   }
 
-  /** Searches from some cities, and from the ends of each move. Returns whether it made any. */
-  boolean descend(int[] cities, Run run) {
+  /** Searches from some cities, and from the ends of each move. */
+  void descend(int[] cities, Run run) {
     for (int city : cities) {
       activate(city);
     }
-    boolean moved = false;
-    while (!queue.isEmpty()) {
+    while (!queue.isEmpty() && goesOn(run)) {
       int city = queue.dequeueInt();
       active[city] = false;
-      moved |= tsp.symmetric() ? move(city, 1) || move(city, -1) : swapPaths(city);
-      if (work > 10 * SWAPS_PER_ITERATION) {
-        run.spend(work / SWAPS_PER_ITERATION);
-        work = 0;
-        if (run.over()) {
-          break;
-        }
-      }
+      move(city);
     }
-    run.spend(1 + work / SWAPS_PER_ITERATION);
-    work = 0;
-    return moved;
+    settle(run);
   }
 
-  private boolean move(int a, int direction) {
+  /**
+   * Gives all cities one move each, in turn, until none has any. From a random tour this ends about
+   * a percent shorter than following the ends of each move.
+   */
+  void sweep(int[] cities, Run run) {
+    for (int at = 0, idle = 0; idle < cities.length && goesOn(run); ) {
+      idle = move(cities[at]) ? 0 : idle + 1;
+      at = at + 1 == cities.length ? 0 : at + 1;
+    }
+    settle(run);
+  }
+
+  private boolean goesOn(Run run) {
+    if (work < 10 * SWAPS_PER_ITERATION) {
+      return true;
+    }
+    settle(run);
+    return !run.over();
+  }
+
+  private void settle(Run run) {
+    run.spend(1 + work / SWAPS_PER_ITERATION);
+    work = 0;
+  }
+
+  private boolean move(int city) {
+    return tsp.symmetric() ? reversePath(city, 1) || reversePath(city, -1) : swapPaths(city);
+  }
+
+  private boolean reversePath(int a, int direction) {
     int b = beside(a, direction);
     long removed = tsp.cost(a, b);
     work += SWAPS_PER_CANDIDATE;
