@@ -20,7 +20,7 @@ final class EaxBreeder implements EdgeBreeder {
   private static final int CENTRES = 30;
 
   /** Longer paths that the parents share are left out of the walk. */
-  private static final int SHARED_EDGES = 3;
+  private static final int SHARED_EDGES = 9;
 
   /** Nanoseconds of work, as measured: for each city of a pair, and so on. */
   private static final int PER_CITY = 2;
