@@ -10,9 +10,9 @@ import org.equitour.api.tour.Tsp;
 import org.equitour.toolkit.Shuffle;
 
 /**
- * A descent by the first 2-opt move that gains, over candidate lists
- * (Nagata and Kobayashi 2013, appendix A). Under asymmetric costs no path may be reversed, so a
- * move lets two adjacent paths change places instead (Nagata and Soler 2012).
+ * A descent by the first 2-opt move that gains, over candidate lists (Nagata and Kobayashi 2013,
+ * appendix A). Under asymmetric costs no path may be reversed, so a move lets two adjacent paths
+ * change places instead (Nagata and Soler 2012).
  */
 public final class TwoOpt implements TourSearch {
   /** The settings. */
