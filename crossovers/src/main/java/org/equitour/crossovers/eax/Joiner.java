@@ -60,7 +60,9 @@ final class Joiner {
       least = last ? tour.gain() : ANY;
       inner = NONE;
       shift(smallest, -INSIDE);
-      if (!scanNear(smallest) && !scanWide(smallest)) {
+      // A join that must succeed looks further if all that it meets are fixed edges.
+      if (!(scanNear(smallest) && (last || inner != NONE))
+          && !(scanWide(smallest) && (last || inner != NONE))) {
         scanAll(smallest);
       }
       shift(smallest, INSIDE);
@@ -210,8 +212,9 @@ final class Joiner {
     keep(port, other, added - tour.cost(port) - tour.cost(other));
   }
 
+  /** Only fixed edges cost less than nothing, and they stay. */
   private void keep(int port, int other, long added) {
-    if (added < least) {
+    if (added < least && tour.cost(port) >= 0 && tour.cost(other) >= 0) {
       least = added;
       inner = port;
       outer = other;
