@@ -35,7 +35,7 @@ final class BenchCommand extends Subcommand {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "A built-in suite, such as panel, cvrp or tsplib-small, or a CSV file with the columns instance,file,best_known and optionally vehicles,min_stops,objective,distance.")
+          "A built-in suite, such as panel, cvrp or tsplib-small, or a CSV file with the columns instance,file,best_known and optionally vehicles,fleet,min_stops,objective,distance,tolerance.")
   private Path suite;
 
   @Option(
@@ -162,6 +162,9 @@ final class BenchCommand extends Subcommand {
   private Problem read(Suite.Instance instance, Equitour engine) {
     ProblemBuilder problem = engine.read(instance.file());
     instance.vehicles().ifPresent(count -> FleetOptions.resize(problem, count));
+    if (!instance.fleet().isEmpty()) {
+      problem.fleet(instance.fleet());
+    }
     instance.minStops().ifPresent(problem::minStops);
     instance.objective().or(() -> Optional.ofNullable(objective)).ifPresent(problem::objective);
     instance.distance().map(engine::distanceRule).ifPresent(problem::distanceRule);

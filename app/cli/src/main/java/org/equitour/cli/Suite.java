@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.equitour.api.InputException;
+import org.equitour.api.model.Vehicle;
 import org.equitour.engine.Equitour;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ final class Suite {
           "multi-depot",
           "minmax-memetic",
           "min-sum",
+          "fixed-destination",
+          "node-balanced",
           "hsnr",
           "itsha",
           "colored",
@@ -49,14 +52,15 @@ final class Suite {
       String name,
       Path file,
       double bestKnown,
+      double tolerance,
       OptionalInt vehicles,
       OptionalInt minStops,
+      List<Vehicle> fleet,
       Optional<String> objective,
       Optional<String> distance) {
-    /** Returns whether a value is no worse than the reference, to the digits that this is given. */
+    /** Returns whether a value is no worse than the reference, within its tolerance. */
     boolean reachedBy(double value) {
-      BigDecimal given = BigDecimal.valueOf(bestKnown).stripTrailingZeros();
-      return value <= bestKnown + 0.5 * Math.pow(0.1, Math.max(2, given.scale()));
+      return value <= bestKnown + tolerance;
     }
   }
 
@@ -115,6 +119,9 @@ final class Suite {
         throw new InputException(place + ": " + column + " is empty; fill it in");
       }
     }
+    if (cell(row, "fleet").isPresent() && cell(row, "vehicles").isPresent()) {
+      throw new InputException(place + ": fleet lists the vehicles, so leave vehicles empty");
+    }
     try {
       double bestKnown = new BigDecimal(row.get("best_known")).doubleValue();
       if (!(bestKnown > 0 && Double.isFinite(bestKnown))) {
@@ -124,8 +131,10 @@ final class Suite {
           row.get("instance"),
           folder.resolve(row.get("file")),
           bestKnown,
+          cell(row, "tolerance").map(text -> tolerance(text, place)).orElse(lastDigit(bestKnown)),
           cell(row, "vehicles").stream().mapToInt(Integer::parseInt).findFirst(),
           cell(row, "min_stops").stream().mapToInt(Integer::parseInt).findFirst(),
+          cell(row, "fleet").map(text -> FleetCell.parse(text, place)).orElse(List.of()),
           cell(row, "objective"),
           cell(row, "distance"));
     } catch (NumberFormatException e) {
@@ -136,6 +145,19 @@ final class Suite {
     } catch (InvalidPathException e) {
       throw new InputException(place + ": file is no path; correct it", e);
     }
+  }
+
+  /** Returns half a unit of a reference's last digit, or of its second decimal if that is less. */
+  static double lastDigit(double reference) {
+    int decimals = BigDecimal.valueOf(reference).stripTrailingZeros().scale();
+    return 0.5 * Math.pow(0.1, Math.max(2, decimals));
+  }
+
+  private static double tolerance(String text, String place) {
+    if (!text.matches("\\d{1,15}(\\.\\d+)?")) {
+      throw new InputException(place + ": give a number such as 0.05 for tolerance");
+    }
+    return Double.parseDouble(text);
   }
 
   private static Optional<String> cell(CSVRecord row, String column) {

@@ -53,6 +53,38 @@ class BenchTest extends CommandTest {
     run("bench @suite.csv").assertFailed(2, "manhattan");
   }
 
+  @ParameterizedTest
+  @CsvSource({"a b,6", "2*a b,8", "a:1-1 b:2-2,18"})
+  void aRowMayListItsFleet(String fleet, double total) throws IOException {
+    write("line.csv", "id,x,y\na,0,0\nb,10,0\nc,1,0\nd,2,0\ne,9,0\n");
+    write("suite.csv", "instance,file,best_known,fleet\nline,line.csv,1," + fleet + "\n");
+    run("bench @suite.csv --objective min-sum --iterations 2000 --output @out.csv");
+    assertThat(written("value")).isEqualTo(total);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fleet,0*a,fleet holds '0*a'",
+    "fleet,a:5,fleet holds 'a:5'",
+    "fleet,999999999*a,give fewer",
+    "fleet,z,'z'",
+    "tolerance,-1,for tolerance"
+  })
+  void aFaultyCellIsRefused(String column, String cell, String message) throws IOException {
+    write("two.csv", "id,x,y\na,0,0\nb,3,4\n");
+    write("suite.csv", "instance,file,best_known,%s\ntwo,two.csv,9,%s\n".formatted(column, cell));
+    Outcome outcome = run("bench @suite.csv");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains(message);
+  }
+
+  @Test
+  void aRowMayWidenItsTolerance() throws IOException {
+    write("two.csv", "id,x,y\na,0,0\nb,3,4\n");
+    write("suite.csv", "instance,file,best_known,tolerance\na,two.csv,9.6,0.5\nb,two.csv,9.6,\n");
+    assertThat(run("bench @suite.csv").out()).contains("better: 1 of 2 runs");
+  }
+
   @Test
   void untilBestSearchesNotAtAllIfTheFirstPlanWillDo() throws IOException {
     assertThat(bench(1e6, "--iterations 5000 --until-best").out()).contains("better: 1 of 1 run");
@@ -90,8 +122,10 @@ class BenchTest extends CommandTest {
             "a",
             Path.of("a"),
             reference,
+            Suite.lastDigit(reference),
             OptionalInt.empty(),
             OptionalInt.empty(),
+            List.of(),
             Optional.empty(),
             Optional.empty());
     assertThat(instance.reachedBy(value)).isEqualTo(reached);
@@ -107,6 +141,8 @@ class BenchTest extends CommandTest {
         "held-karp",
         "croes",
         "colored",
+        "fixed-destination",
+        "node-balanced",
         "minmax-memetic"
       })
   void theSuitesOfToursAreWellFormed(String suite) {
