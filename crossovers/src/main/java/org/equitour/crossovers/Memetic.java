@@ -17,9 +17,9 @@ import org.equitour.crossovers.population.Mating;
 import org.equitour.crossovers.population.Renewal;
 import org.equitour.crossovers.population.Scheme;
 import org.equitour.crossovers.population.Stopping;
-import org.equitour.crossovers.population.Stoppings;
 import org.equitour.crossovers.population.Structure;
 import org.equitour.crossovers.population.Survival;
+import org.equitour.crossovers.population.Unchanged;
 
 /**
  * A memetic search of plans (Moscato 1989). By default, children of random parents are repaired,
@@ -95,7 +95,7 @@ public final class Memetic implements Search {
   @Override
   public Routes improve(Routes start, Run run) {
     List<Stopping> stopping = new ArrayList<>(settings.stopping());
-    stopping.add(new Stoppings.Unchanged(new Stoppings.Unchanged.Settings(settings.patience())));
+    stopping.add(new Unchanged(new Unchanged.Settings(settings.patience())));
     Scheme scheme =
         new Scheme(
             settings.structure(),

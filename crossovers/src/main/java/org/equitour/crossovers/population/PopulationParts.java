@@ -50,8 +50,7 @@ public final class PopulationParts {
     registry.add(Stopping.class, "stagnation", "No new best member for a while", Stagnation.class);
     registry.add(
         Stopping.class, "converged", "All members are about equally good", Converged.class);
-    registry.add(
-        Stopping.class, "unchanged", "No new member for a while", Stoppings.Unchanged.class);
+    registry.add(Stopping.class, "unchanged", "No new member for a while", Unchanged.class);
     registry.add(Stopping.class, "age", "A number of generations", Age.class);
   }
 }
