@@ -105,6 +105,11 @@ public final class FairestWithin implements Objective {
   }
 
   @Override
+  public boolean monotone() {
+    return true;
+  }
+
+  @Override
   public Guide guide() {
     return new Thrift(network, budget);
   }

@@ -81,6 +81,11 @@ public final class Leximax implements Objective {
   }
 
   @Override
+  public boolean monotone() {
+    return true;
+  }
+
+  @Override
   public Guide guide() {
     double[] levels = settled.stream().mapToDouble(Double::doubleValue).toArray();
     return levels.length == 0 ? minMax.guide() : new Levels(network, levels);

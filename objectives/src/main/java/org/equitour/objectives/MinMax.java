@@ -50,6 +50,11 @@ public final class MinMax implements Objective {
   }
 
   @Override
+  public boolean monotone() {
+    return true;
+  }
+
+  @Override
   public Guide guide() {
     return new SmoothMax(network);
   }

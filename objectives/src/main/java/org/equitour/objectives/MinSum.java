@@ -44,6 +44,11 @@ public final class MinSum implements Objective {
   }
 
   @Override
+  public boolean monotone() {
+    return true;
+  }
+
+  @Override
   public Guide guide() {
     return travelIsWorkload ? (travel, workload) -> workload : (travel, workload) -> travel;
   }

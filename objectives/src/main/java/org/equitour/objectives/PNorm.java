@@ -64,6 +64,11 @@ public final class PNorm implements Objective {
   }
 
   @Override
+  public boolean monotone() {
+    return true;
+  }
+
+  @Override
   public Guide guide() {
     return new Powers(network.travelIsWorkload(), p);
   }

@@ -96,6 +96,11 @@ public final class WeightedMinMax implements Objective {
   }
 
   @Override
+  public boolean monotone() {
+    return true;
+  }
+
+  @Override
   public Guide guide() {
     Guide smooth = new SmoothMax(network);
     return weights.differ() ? new InTravelUnits(smooth, 1 / heaviest) : smooth;

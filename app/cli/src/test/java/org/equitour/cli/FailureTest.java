@@ -81,7 +81,7 @@ class FailureTest extends CommandTest {
   void noneFoundIsNotInfeasible() {
     write("costs.csv", STAR);
 
-    Outcome outcome = solve(TRIO, "--matrix @costs.csv --set bounds=[]");
+    Outcome outcome = solve(TRIO, "--matrix @costs.csv --set bounds=[] --set search=annealing");
 
     outcome.assertFailed(4, "no valid plan was found", "no such arc");
     assertThat(outcome.figure("Status")).isEqualTo("unknown");

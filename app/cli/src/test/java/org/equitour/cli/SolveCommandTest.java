@@ -23,7 +23,7 @@ class SolveCommandTest extends CommandTest {
   @Test
   void saysOptimalOnlyWithAProof() {
     Outcome proven = solve(TRIO, "--vehicles 2");
-    Outcome unproven = solve(TRIO, "--vehicles 2 --set bounds=[]");
+    Outcome unproven = solve(TRIO, "--vehicles 2 --set bounds=[] --set search=annealing");
 
     assertThat(proven.figure("Status")).isEqualTo("optimal");
     assertThat(proven.figure("Bound")).isEqualTo("20");

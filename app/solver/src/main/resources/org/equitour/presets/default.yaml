@@ -1,10 +1,15 @@
 format: 1
 representation: linked-lists
 start: {type: first-suitable, of: [sweep, random-insertion]}
-bounds: [round-trip, one-tree]
+bounds:
+  - round-trip
+  - one-tree
+  - assignment
+  - {type: first-suitable, of: [{type: held-karp, steps: 1000}, far-stops]}
 search:
   type: first-suitable
   of:
+    - subset-programme
     - type: single-tour
       tour: &tour
         type: by-budget

@@ -23,7 +23,7 @@ class BruteForceTest {
   @Property(tries = 300, seed = "1")
   void theDefaultSolverFindsTheOptimum(@ForAll long seed) {
     Problem problem = RandomProblems.any(seed, 8).build();
-    Plan plan = Solver.EQUITOUR.solve(problem, Solver.work(10_000));
+    Plan plan = Solver.EQUITOUR.solve(problem, Solver.searching(10_000));
     Solver.assertOptimal(problem, new BruteForce(problem), plan);
   }
 
@@ -43,7 +43,8 @@ class BruteForceTest {
               return route.contains(1) == route.contains(2)
                   && Math.abs(route.indexOf(1) - route.indexOf(2)) <= 1;
             });
-    Solver.assertOptimal(problem, oracle, Solver.EQUITOUR.solve(problem, Solver.work(5000)));
+    Solver.assertOptimal(problem, oracle, Solver.EQUITOUR.solve(problem, Solver.searching(5000)));
+    Solver.assertProven(problem, oracle);
   }
 
   @Property(tries = 30, seed = "3")

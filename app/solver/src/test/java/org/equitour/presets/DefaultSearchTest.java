@@ -66,8 +66,8 @@ class DefaultSearchTest {
     solve(
         problem,
         iterations,
-        "search.of.0.tour=by-budget:quick=quick,thorough=thorough,sweeps=10",
-        "search.of.1.tour=copies");
+        "search.of.1.tour=by-budget:quick=quick,thorough=thorough,sweeps=10",
+        "search.of.2.tour=copies");
     return calls;
   }
 
@@ -86,9 +86,9 @@ class DefaultSearchTest {
   void aShortBudgetGoesWithoutSiblings() {
     Problem problem = RandomProblems.uniform(1, 50, 3).build();
 
-    solve(problem, 50 * 100, "search.of.2.crossover=clone");
+    solve(problem, 50 * 100, "search.of.3.crossover=clone");
     assertThat(calls).isEmpty();
-    solve(problem, 50 * 200, "search.of.2.crossover=clone");
+    solve(problem, 50 * 200, "search.of.3.crossover=clone");
     assertThat(calls).isNotEmpty();
   }
 

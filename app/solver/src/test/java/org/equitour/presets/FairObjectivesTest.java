@@ -34,7 +34,7 @@ class FairObjectivesTest {
 
   private static Plan solveUntil(Problem problem, Predicate<Plan> enough) {
     for (int turn = 0; ; turn++) {
-      Plan plan = Solver.EQUITOUR.solve(problem, Solver.work(BUDGETS.get(turn)).threads(1));
+      Plan plan = Solver.EQUITOUR.solve(problem, Solver.searching(BUDGETS.get(turn)).threads(1));
       if (enough.test(plan) || turn + 1 == BUDGETS.size()) {
         return plan;
       }

@@ -12,6 +12,7 @@ import org.equitour.api.model.Route;
 import org.equitour.api.model.Status;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.SolveOptions;
+import org.equitour.engine.SolverConfig;
 import org.equitour.fixtures.BruteForce;
 
 /** The built-in solver under a work budget. */
@@ -22,6 +23,11 @@ final class Solver {
 
   static SolveOptions work(long iterations) {
     return SolveOptions.defaults().iterations(iterations).threads(2);
+  }
+
+  /** As {@link #work}, but tiny problems too are left to the searches for larger ones. */
+  static SolveOptions searching(long iterations) {
+    return work(iterations).config(SolverConfig.defaults().set("search.of.0.steps=0"));
   }
 
   static Plan solve(ProblemBuilder problem) {
@@ -50,6 +56,14 @@ final class Solver {
           .isCloseTo(best.total(), within(1e-6));
     }
     assertThat(plan.bound().orElseThrow()).isLessThanOrEqualTo(value(plan));
+  }
+
+  /** Asserts that the default solver proves the optimum, or that there is no plan. */
+  static void assertProven(Problem problem, BruteForce oracle) {
+    Plan plan = EQUITOUR.solve(problem, work(20_000));
+    assertOptimal(problem, oracle, plan);
+    assertThat(plan.status())
+        .isEqualTo(oracle.minSum().isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
   }
 
   static Route routeOf(Plan plan, String stop) {

@@ -54,7 +54,8 @@ class VariantsTest {
                     ? waiting(problem, vehicle, places)
                     : 0);
 
-    Solver.assertOptimal(problem, oracle, Solver.EQUITOUR.solve(problem, Solver.work(10_000)));
+    Solver.assertOptimal(problem, oracle, Solver.EQUITOUR.solve(problem, Solver.searching(10_000)));
+    Solver.assertProven(problem, oracle);
   }
 
   private static void addTimes(ProblemBuilder builder, SplittableRandom random) {
@@ -130,8 +131,8 @@ class VariantsTest {
   }
 
   @Test
-  void whenNoPlanIsFoundTheStopsAndTheRuleInTheWayAreNamed() {
-    assertThat(reasons(withDemands(6, 6, 6), Status.UNKNOWN))
+  void whenNoPlanExistsTheStopsAndTheRuleInTheWayAreNamed() {
+    assertThat(reasons(withDemands(6, 6, 6), Status.INFEASIBLE))
         .contains("add up to 12, but the capacity is 10")
         .containsPattern("'s\\d'");
   }

@@ -22,7 +22,7 @@ class WeightedMinMaxTest {
   void theDefaultEqualsBruteForce() {
     for (int seed = 0; seed < 40; seed++) {
       Problem problem = Weighted.atRandom(RandomProblems.any(seed, 6), seed).build();
-      Plan plan = Solver.EQUITOUR.solve(problem, Solver.work(3000).threads(1).check(seed < 8));
+      Plan plan = Solver.EQUITOUR.solve(problem, Solver.searching(3000).threads(1).check(seed < 8));
       double least = Weighted.optimum(problem).orElse(-1);
       assertThat(plan.value().orElse(-1)).as("seed %d", seed).isCloseTo(least, within(1e-6));
       if (least >= 0) {

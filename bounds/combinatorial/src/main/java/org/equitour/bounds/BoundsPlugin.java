@@ -3,7 +3,9 @@ package org.equitour.bounds;
 import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
 import org.equitour.api.search.Bound;
+import org.equitour.api.search.Search;
 import org.equitour.bounds.assignment.AssignmentParts;
+import org.equitour.bounds.subsets.SubsetProgramme;
 import org.equitour.bounds.tour.TourBoundParts;
 
 /** The built-in combinatorial bounds. */
@@ -30,6 +32,11 @@ public final class BoundsPlugin implements Plugin {
         "far-stops",
         "The longest route is at least a share of the travel that the far stops force on the fleet",
         FarStopsBound.class);
+    registry.add(
+        Search.class,
+        "subset-programme",
+        "Proves the best plan of a tiny problem, by trying every set of its stops",
+        SubsetProgramme.class);
     TourBoundParts.register(registry);
     AssignmentParts.register(registry);
   }

@@ -21,7 +21,6 @@ import org.equitour.api.search.Network;
 import org.equitour.api.search.Prelude;
 import org.equitour.api.search.Representation;
 import org.equitour.api.search.Routes;
-import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
 import org.equitour.engine.internal.catalog.Catalog;
@@ -40,7 +39,6 @@ import org.equitour.engine.internal.wiring.ModelChoice;
 
 /** One solve, bound or evaluation, from the problem to the checked plan. */
 final class Job implements AutoCloseable {
-  private static final double BOUNDS_SHARE = 0.05;
   private static final double POLISH_SHARE = 0.04;
 
   /** After an early end only ties are left to break, and the polish is all that does it. */
@@ -59,6 +57,7 @@ final class Job implements AutoCloseable {
   private final SolveOptions options;
   private final Monitor monitor;
   private final Workers workers;
+  private final Bounding bounding;
   private final Assembly assembly;
   private final SplittableRandom random;
   private final Network network;
@@ -80,6 +79,7 @@ final class Job implements AutoCloseable {
     this.options = options;
     this.monitor = monitor;
     workers = new Workers(monitor::cancel);
+    bounding = new Bounding(monitor, options, workers);
     random = new SplittableRandom(options.seed());
     objectiveName = problem.objective().split(":", 2)[0].strip();
     assembly = new Assembly(catalog, problem);
@@ -127,13 +127,14 @@ final class Job implements AutoCloseable {
     monitor.enter(Monitor.Phase.BOUNDING);
     Routes routes = first(start, earlier, representation);
     monitor.reported(routes.score());
-    prove(bounds, monitor.limits().times(BOUNDS_SHARE).cappedBy(monitor.left()));
-    if (monitor.bound() < Double.POSITIVE_INFINITY && !monitor.cancelled()) {
+    bounding.begin(bounds, random.split());
+    if (!monitor.refuted() && !monitor.cancelled()) {
       routes =
           model.isPresent()
               ? optimise(routes, search, polish, model.get())
               : improve(routes, search, polish);
     }
+    bounding.finish();
     if (locks.isPresent()
         && !Arrays.deepEquals(routes.stops(), locks.get().imposedOn(routes.stops()))) {
       throw new IllegalStateException("the search has changed what was locked");
@@ -143,7 +144,7 @@ final class Job implements AutoCloseable {
       throw new IllegalStateException(
           "the search took a plan to be valid, but " + verdict.faults().get(0));
     }
-    return withNotes(conclude(verdict), representation);
+    return withNotes(conclude(verdict, routes.provenBest()), representation);
   }
 
   private TwoSolves twoSolves(Prelude prelude) {
@@ -223,7 +224,7 @@ final class Job implements AutoCloseable {
   }
 
   private Routes polish(Routes start, Optional<Search> polish, Limits most) {
-    if (polish.isEmpty() || monitor.cancelled()) {
+    if (polish.isEmpty() || start.provenBest() || monitor.cancelled()) {
       return start;
     }
     monitor.enter(Monitor.Phase.POLISHING);
@@ -246,7 +247,7 @@ final class Job implements AutoCloseable {
     Budget run = budget(brief);
     Routes routes = search(start, search, run);
     boolean ties = model.settlesTies() && options.gap() == 0 && routes.score().feasible();
-    if ((!run.endedEarly() || ties) && !monitor.cancelled()) {
+    if ((!run.endedEarly() || ties) && !routes.provenBest() && !monitor.cancelled()) {
       // While ties are broken, a bound that is met ends nothing.
       monitor.enter(ties ? Monitor.Phase.POLISHING : Monitor.Phase.SEARCHING);
       Limits left = monitor.left().times(polish.isPresent() ? 1 - POLISH_SHARE : 1);
@@ -273,7 +274,7 @@ final class Job implements AutoCloseable {
       onlyPlan();
     } else {
       assembly.representation(solver.representation());
-      prove(bounds(), monitor.left());
+      bounding.complete(bounds(), random.split());
     }
     return conclude(Verdict.without(List.of()));
   }
@@ -301,7 +302,7 @@ final class Job implements AutoCloseable {
     }
     try {
       Representation representation = representation();
-      prove(bounds(), monitor.left());
+      bounding.complete(bounds(), random.split());
       return withNotes(conclude(verdict), representation);
     } catch (Assembler.Refusal unsuitable) {
       // A plan can be scored without a bound.
@@ -315,36 +316,35 @@ final class Job implements AutoCloseable {
         .toList();
   }
 
-  /** Gives each bound an equal share of the time that is left, and no limit on its work. */
-  private void prove(List<Bound> bounds, Limits limits) {
-    Run all = budget(new Limits(limits.nanos(), Limits.NONE));
-    for (int i = 0; i < bounds.size() && monitor.bound() < Double.POSITIVE_INFINITY; i++) {
-      monitor.proved(bounds.get(i).compute(all.part(1.0 / (bounds.size() - i))));
-    }
-  }
-
   private Budget budget(Limits limits) {
     return new Budget(monitor, workers, options.threads(), limits, random.split());
   }
 
   private Plan conclude(Verdict verdict) {
+    return conclude(verdict, false);
+  }
+
+  private Plan conclude(Verdict verdict, boolean best) {
     double bound = monitor.bound();
     if (verdict.value().isEmpty()) {
-      return bound < Double.POSITIVE_INFINITY
-          ? plan(Status.UNKNOWN, verdict)
-          : plan(
-              Status.INFEASIBLE,
-              Verdict.without(
-                  List.of(
-                      "a lower bound proves that no plan keeps all the rules; add arcs or vehicles, or relax the limits")));
+      return bound < Double.POSITIVE_INFINITY ? plan(Status.UNKNOWN, verdict) : refuted(verdict);
     }
     double value = verdict.value().getAsDouble();
     if (bound - value > Monitor.TOLERANCE * Math.max(1, Math.abs(value))) {
       throw new IllegalStateException(
           "the lower bound " + bound + " is above a valid plan of value " + value);
     }
-    boolean proven = course.valueDecides() && Monitor.near(value, bound, 0);
+    boolean proven = (best || course.valueDecides()) && Monitor.near(value, bound, 0);
     return plan(proven ? Status.OPTIMAL : Status.FEASIBLE, verdict);
+  }
+
+  /** The faults of the best attempt, if there was one, say which rules are in the way. */
+  private Plan refuted(Verdict attempt) {
+    List<String> reasons = new ArrayList<>();
+    reasons.add(
+        "a lower bound proves that no plan keeps all the rules; add arcs or vehicles, or relax the limits");
+    attempt.faults().forEach(fault -> reasons.add("in one attempt, " + fault));
+    return plan(Status.INFEASIBLE, Verdict.without(reasons));
   }
 
   private Plan plan(Status status, Verdict verdict) {
@@ -366,6 +366,7 @@ final class Job implements AutoCloseable {
 
   @Override
   public void close() {
+    bounding.close();
     workers.close();
   }
 }

@@ -39,6 +39,7 @@ final class Monitor implements Supervisor {
   private volatile boolean cancelled;
   private volatile double best = Double.POSITIVE_INFINITY;
   private volatile double bound = Double.NEGATIVE_INFINITY;
+  private volatile double goal = Double.NEGATIVE_INFINITY;
   private volatile long told = System.nanoTime();
 
   Monitor(SolveOptions options, int stops) {
@@ -106,11 +107,36 @@ final class Monitor implements Supervisor {
   }
 
   @Override
-  public synchronized void proved(double value) {
+  public void proved(double value) {
+    // A bound for one size of the fleet does not hold for the next.
+    if (phase != Phase.SIZING) {
+      proved(value, true);
+    }
+  }
+
+  /** Raises the bound that is shown, and if it is heeded, also the one that ends a search. */
+  synchronized void proved(double value, boolean heeded) {
+    goal = heeded && value > goal ? value : goal;
     if (value > bound) {
       bound = value;
       gained();
     }
+  }
+
+  /** Returns whether a heeded bound shows that no plan exists. */
+  boolean refuted() {
+    return goal == Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns whether the best value is within the wanted gap of a heeded bound, or has none. */
+  boolean met() {
+    double value = best;
+    return value < Double.POSITIVE_INFINITY ? near(value, goal, options.gap()) : refuted();
+  }
+
+  @Override
+  public boolean satisfied() {
+    return limits.work() == Limits.NONE && (phase == Phase.SEARCHING ? met() : refuted());
   }
 
   @Override
@@ -148,7 +174,7 @@ final class Monitor implements Supervisor {
     if (score.value() < best) {
       improve(score.value());
     }
-    return phase == Phase.SEARCHING && near(score.value(), bound, options.gap());
+    return phase == Phase.SEARCHING && near(score.value(), goal, options.gap());
   }
 
   private synchronized void improve(double value) {

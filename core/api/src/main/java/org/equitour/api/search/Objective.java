@@ -49,6 +49,14 @@ public interface Objective {
     return new Course() {};
   }
 
+  /**
+   * Returns true only if a plan never ranks worse, nor newly breaks the {@link #cap}, when one
+   * route's stops are reordered to a lower workload, or to the same with less travel.
+   */
+  default boolean monotone() {
+    return false;
+  }
+
   /** Returns a new guide toward a low value. */
   Guide guide();
 

@@ -6,11 +6,27 @@ import java.util.Arrays;
 public final class Routes {
   private final int[][] stops;
   private final Score score;
+  private final boolean provenBest;
 
   /** Takes each route's stops in order. The arrays are not copied: leave them unchanged. */
   public Routes(int[][] stops, Score score) {
+    this(stops, score, false);
+  }
+
+  private Routes(int[][] stops, Score score, boolean provenBest) {
     this.stops = stops;
     this.score = score;
+    this.provenBest = provenBest;
+  }
+
+  /** Returns these valid routes with the claim that none rank better, by the whole key. */
+  public Routes asProvenBest() {
+    return new Routes(stops, score, true);
+  }
+
+  /** Returns whether it is proven that no routes rank better, so that a solve may end with them. */
+  public boolean provenBest() {
+    return provenBest;
   }
 
   /** Returns a copy of one route's stops. */

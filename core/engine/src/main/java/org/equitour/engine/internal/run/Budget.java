@@ -88,6 +88,9 @@ public final class Budget implements Run {
   public boolean over() {
     long now = System.nanoTime();
     supervisor.tick(now);
+    if (supervisor.satisfied()) {
+      goodEnough.set(true);
+    }
     return spent >= limits.work()
         || now - began >= limits.nanos()
         || goodEnough.get()

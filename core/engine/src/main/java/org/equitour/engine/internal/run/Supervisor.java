@@ -16,6 +16,11 @@ public interface Supervisor {
   /** Takes note of routes, and returns whether they are good enough to stop at. */
   boolean reported(Score score);
 
+  /** Returns whether a bound that has come late has made routes good enough to stop at. */
+  default boolean satisfied() {
+    return false;
+  }
+
   /** Takes note of a lower bound. */
   default void proved(double bound) {}
 }
