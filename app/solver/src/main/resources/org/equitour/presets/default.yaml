@@ -13,9 +13,20 @@ search:
     - type: single-tour
       tour: &tour
         type: by-budget
-        quick: {type: lin-kernighan, kicks: 1e9, merge: [gpx2]}
-        thorough: {type: memetic, fit-budget: true, runs: 0}
-    - {type: depot-copies, tour: *tour}
+        sweeps: 30
+        growth: 0.03
+        quick:
+          type: lin-kernighan
+          candidates: &near {type: nearest, count: 6, quadrant: 1}
+          k: 3
+          kicks: 1e9
+          merge: [gpx2]
+        thorough:
+          type: memetic
+          fit-budget: true
+          runs: 0
+          opening: [{type: lin-kernighan, candidates: *near, k: 3}]
+    - {type: depot-copies, paired-stops: 1000, tour: *tour}
     - type: recombine
       lead:
         type: race

@@ -14,6 +14,7 @@ import org.equitour.crossovers.population.Scheme;
 import org.equitour.crossovers.population.Stopping;
 import org.equitour.crossovers.population.Structure;
 import org.equitour.crossovers.population.Survival;
+import org.equitour.toolkit.tour.Places;
 
 /** A population of tours. The defaults are the genetic algorithm of Nagata and Kobayashi (2013). */
 public final class TourMemetic implements TourSearch {
@@ -85,6 +86,10 @@ public final class TourMemetic implements TourSearch {
 
   @Override
   public Prepared prepare(Tsp tsp, Run run, TourListener listener) {
+    return Places.prepare(this::prepareDistinct, tsp, run, listener);
+  }
+
+  private Prepared prepareDistinct(Tsp tsp, Run run, TourListener listener) {
     if (tsp.size() < 3) {
       return (start, part) -> start;
     }

@@ -9,6 +9,7 @@ import org.equitour.api.tour.TourCrossover;
 import org.equitour.api.tour.TourListener;
 import org.equitour.api.tour.TourSearch;
 import org.equitour.api.tour.Tsp;
+import org.equitour.toolkit.tour.Places;
 import org.equitour.toolkit.tour.Twins;
 
 /**
@@ -88,9 +89,11 @@ public final class LinKernighan implements TourSearch {
 
   @Override
   public Prepared prepare(Tsp tsp, Run run, TourListener listener) {
-    return tsp.symmetric()
-        ? Sites.prepare(this::prepareSymmetric, tsp, run, listener)
-        : Twins.prepare(this::prepareSymmetric, tsp, run, listener);
+    return Places.prepare(
+        (places, part, relay) -> Twins.prepare(this::prepareSymmetric, places, part, relay),
+        tsp,
+        run,
+        listener);
   }
 
   private Prepared prepareSymmetric(Tsp tsp, Run run, TourListener listener) {

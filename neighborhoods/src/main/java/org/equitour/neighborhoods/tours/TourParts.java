@@ -28,10 +28,5 @@ public final class TourParts {
         "by-budget",
         "One of two searches, by the budget for each city",
         ByBudget.class);
-    registry.add(
-        TourSearch.class,
-        "distinct-places",
-        "Searches a tour in which cities that share a place count as one",
-        DistinctPlaces.class);
   }
 }

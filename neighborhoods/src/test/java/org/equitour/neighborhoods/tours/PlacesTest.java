@@ -15,10 +15,11 @@ import org.equitour.api.tour.TourSearch;
 import org.equitour.api.tour.Tsp;
 import org.equitour.fixtures.SubsetProgramme;
 import org.equitour.fixtures.WorkRun;
+import org.equitour.toolkit.tour.Places;
 import org.equitour.toolkit.tour.Tours;
 import org.junit.jupiter.api.Test;
 
-class DistinctPlacesTest {
+class PlacesTest {
   /** Returns ten cities at four places: as points, as a path, or with dearer arcs uphill. */
   private static Tsp crowded(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -50,8 +51,7 @@ class DistinctPlacesTest {
           };
       Run run = new WorkRun(1000, seed);
       int[] tour =
-          new DistinctPlaces(new DistinctPlaces.Settings(sampling, 2))
-              .prepare(tsp, run, TourListener.deaf())
+          Places.prepare(sampling, tsp, run, TourListener.deaf())
               .improve(Tours.random(tsp, run.random()), run);
       assertThat(sizes).singleElement().matches(size -> size <= 6);
       assertThat(tour).containsExactlyInAnyOrder(IntStream.range(0, tsp.size()).toArray());
@@ -60,23 +60,40 @@ class DistinctPlacesTest {
     }
   }
 
-  @Test
-  void aFewCitiesAtOnePlaceStayApart() {
-    Point here = new Point(0, 0);
-    Point there = new Point(1, 0);
-    Tsp tsp = new Tsp(Cities.at(List.of(here, there, here, there, here), StandardRule.EUCLIDEAN));
-    Places places = new Places(tsp, 3);
-    assertThat(places.cities(new int[] {1, 0, 2})).containsExactly(1, 0, 4, 2, 3);
+  /** Returns how many cities the search is given. */
+  private static int searched(Cities cities) {
+    int[] size = new int[1];
+    TourSearch spy =
+        (places, run, listener) -> {
+          size[0] = places.size();
+          return (start, part) -> start;
+        };
+    Places.prepare(spy, new Tsp(cities), new WorkRun(1, 1), TourListener.deaf());
+    return size[0];
+  }
+
+  private static Cities withCrowdOf(int crowd) {
+    return Cities.at(
+        IntStream.range(0, 300).mapToObj(i -> new Point(i < crowd ? 0 : i, 0)).toList(),
+        StandardRule.EUCLIDEAN);
   }
 
   @Test
-  void aPlaceThatATourMustPassTwiceIsNotMerged() {
-    // Cities 0, 1 and 2 share the only place that leads to the others.
-    Cities star =
-        Cities.of(
-            5,
-            true,
-            (a, b) -> a > 2 && b > 2 ? Double.POSITIVE_INFINITY : Math.max(a, b) > 2 ? 1 : 0);
-    assertThat(new Places(new Tsp(star), 2).count()).isEqualTo(5);
+  void aFewCitiesAtOnePlaceStayApart() {
+    assertThat(searched(withCrowdOf(3))).isEqualTo(300);
+    assertThat(searched(withCrowdOf(4))).isEqualTo(297);
+  }
+
+  @Test
+  void aPlaceThatATourShouldPassTwiceIsNotMerged() {
+    // Cities 0, 1 and 2 share the only place that is near the others.
+    for (double far : new double[] {9, Double.POSITIVE_INFINITY}) {
+      Cities star =
+          Cities.of(
+              5,
+              true,
+              (a, b) -> a > 2 && b > 2 && a != b ? far : a == b || Math.max(a, b) <= 2 ? 0 : 1);
+      assertThat(searched(star)).isEqualTo(5);
+    }
   }
 }
