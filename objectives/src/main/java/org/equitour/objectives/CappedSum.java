@@ -3,6 +3,7 @@ package org.equitour.objectives;
 import java.util.Optional;
 import org.equitour.api.search.Cap;
 import org.equitour.api.search.Course;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -14,8 +15,10 @@ abstract class CappedSum implements Objective {
   private final Network network;
   private final Inequality inequality;
   private final MinSum sum;
+  private final Formula formula;
 
-  CappedSum(Inequality inequality) {
+  CappedSum(Formula formula, Inequality inequality) {
+    this.formula = formula;
     this.inequality = inequality;
     network = inequality.network();
     sum = new MinSum(network);
@@ -46,6 +49,11 @@ abstract class CappedSum implements Objective {
   @Override
   public Course course() {
     return new Tidying(network, inequality.variants(), this);
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return Optional.of(cap().isEmpty() ? new Formula.Total() : formula);
   }
 
   @Override

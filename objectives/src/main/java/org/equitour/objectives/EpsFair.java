@@ -3,6 +3,7 @@ package org.equitour.objectives;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.equitour.api.Setting;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Variant;
 
@@ -27,6 +28,7 @@ public final class EpsFair extends CappedSum {
   @Inject
   public EpsFair(Network network, List<Variant> variants, Settings settings) {
     super(
+        new Formula.EpsilonFair(settings.epsilon()),
         new Inequality(
             network,
             variants,

@@ -10,6 +10,7 @@ import org.equitour.api.model.Plan;
 import org.equitour.api.model.Status;
 import org.equitour.api.search.Cap;
 import org.equitour.api.search.Course;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -107,6 +108,14 @@ public final class FairestWithin implements Objective {
   @Override
   public boolean monotone() {
     return true;
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return Optional.of(
+        settings.cheapest() == 0
+            ? new Formula.Longest()
+            : new Formula.LongestWithin(allowedBy(settings.cheapest())));
   }
 
   @Override

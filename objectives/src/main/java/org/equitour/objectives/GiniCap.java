@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.equitour.api.Setting;
 import org.equitour.api.model.Balance;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Variant;
 
@@ -22,6 +23,7 @@ public final class GiniCap extends CappedSum {
   @Inject
   public GiniCap(Network network, List<Variant> variants, Settings settings) {
     super(
+        new Formula.GiniCap(settings.delta()),
         new Inequality(
             network,
             variants,

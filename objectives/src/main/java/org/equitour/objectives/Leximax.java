@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equitour.api.search.Course;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -83,6 +84,11 @@ public final class Leximax implements Objective {
   @Override
   public boolean monotone() {
     return true;
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return Optional.of(new Formula.Leximax());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Course;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -66,6 +67,11 @@ public final class PNorm implements Objective {
   @Override
   public boolean monotone() {
     return true;
+  }
+
+  @Override
+  public Optional<Formula> formula() {
+    return Optional.of(new Formula.Norm(p));
   }
 
   @Override

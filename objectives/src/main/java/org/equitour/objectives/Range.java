@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equitour.api.model.Plan;
 import org.equitour.api.search.Course;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -55,6 +56,12 @@ public final class Range implements Objective {
     }
     // Sums in different orders must not tell equal workloads apart.
     key[0] = key[0] - shortest > 1e-12 * key[0] ? key[0] - shortest : 0;
+  }
+
+  /** Where travel counts, the least range of all plans is one of detours. */
+  @Override
+  public Optional<Formula> formula() {
+    return network.travelIsWorkload() ? Optional.empty() : Optional.of(new Formula.Range());
   }
 
   @Override

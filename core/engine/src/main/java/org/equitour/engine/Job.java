@@ -119,8 +119,11 @@ final class Job implements AutoCloseable {
     Optional<ExactModel> model = model();
     Optional<Prelude> prelude = course.prelude();
     if (prelude.isPresent() && earlier.isEmpty()) {
-      double share = prelude.get().share() * (model.isPresent() ? SHARE_BEFORE_PROOF : 1);
-      return twoSolves(prelude.get())
+      // A cap that comes from the prelude is only as sure as the prelude's own proof.
+      boolean proving = model.isPresent() && assembly.objective().cap().isPresent();
+      double share =
+          prelude.get().share() * (model.isPresent() && !proving ? SHARE_BEFORE_PROOF : 1);
+      return twoSolves(prelude.get(), proving)
           .run(warm, share, (job, first) -> job.solve(Optional.of(first)));
     }
 
@@ -131,7 +134,7 @@ final class Job implements AutoCloseable {
     if (!monitor.refuted() && !monitor.cancelled()) {
       routes =
           model.isPresent()
-              ? optimise(routes, search, polish, model.get())
+              ? optimise(routes, search, polish, model.get(), representation)
               : improve(routes, search, polish);
     }
     bounding.finish();
@@ -147,8 +150,8 @@ final class Job implements AutoCloseable {
     return withNotes(conclude(verdict, routes.provenBest()), representation);
   }
 
-  private TwoSolves twoSolves(Prelude prelude) {
-    return new TwoSolves(catalog, network.problem(), solver, options, monitor, prelude);
+  private TwoSolves twoSolves(Prelude prelude, boolean proving) {
+    return new TwoSolves(catalog, network.problem(), solver, options, monitor, prelude, proving);
   }
 
   private Routes first(
@@ -241,18 +244,27 @@ final class Job implements AutoCloseable {
   }
 
   /** Searches briefly, lets the model go on from there, and breaks ties. */
-  private Routes optimise(Routes start, Search search, Optional<Search> polish, ExactModel model) {
+  private Routes optimise(
+      Routes start,
+      Search search,
+      Optional<Search> polish,
+      ExactModel model,
+      Representation representation) {
     Limits enough = new Limits(Limits.NONE, WORK_BEFORE_PROOF * network.stops() * network.stops());
     Limits brief = monitor.left().times(SHARE_BEFORE_PROOF).cappedBy(enough);
     Budget run = budget(brief);
     Routes routes = search(start, search, run);
-    boolean ties = model.settlesTies() && options.gap() == 0 && routes.score().feasible();
-    if ((!run.endedEarly() || ties) && !routes.provenBest() && !monitor.cancelled()) {
-      // While ties are broken, a bound that is met ends nothing.
-      monitor.enter(ties ? Monitor.Phase.POLISHING : Monitor.Phase.SEARCHING);
-      Limits left = monitor.left().times(polish.isPresent() ? 1 - POLISH_SHARE : 1);
-      routes = routes.orBetter(model.solve(routes, budget(left)));
+    double share = polish.isPresent() ? 1 - POLISH_SHARE : 1;
+    if (!monitor.met() && !routes.provenBest() && !monitor.cancelled()) {
+      monitor.enter(Monitor.Phase.SEARCHING);
+      Routes found = model.solve(routes, budget(monitor.left().times(share)));
+      routes = routes.orBetter(found).orBetter(course.admit(found, representation));
       monitor.reported(routes.score());
+    }
+    boolean tied = !course.valueDecides() && !routes.provenBest() && routes.score().feasible();
+    if (tied && options.gap() == 0 && monitor.met()) {
+      monitor.enter(Monitor.Phase.SEARCHING_ON);
+      routes = model.settleTies(routes, budget(monitor.left().times(share)));
     }
     return routes.score().feasible()
         ? polish(routes, polish, brief.times(EARLY_POLISH_SHARE))
@@ -286,7 +298,7 @@ final class Job implements AutoCloseable {
     if (prelude.isEmpty() || network.stops() == 0 || checker.check(assignments).value().isEmpty()) {
       return score(assignments);
     }
-    return twoSolves(prelude.get())
+    return twoSolves(prelude.get(), false)
         .run(
             WarmStart.quiet(network.problem(), assignments),
             SHARE_BEFORE_SCORE,

@@ -11,14 +11,19 @@ import org.equitour.engine.internal.catalog.Catalog;
 import org.equitour.engine.internal.config.SolverSpec;
 import org.equitour.engine.internal.replan.WarmStart;
 
-/** An objective's prelude and then its sequel, with one solver and within one budget. */
+/**
+ * An objective's prelude and then its sequel, with one solver and within one budget.
+ *
+ * @param proving whether the prelude too goes on to the solver's exact model
+ */
 record TwoSolves(
     Catalog catalog,
     Problem problem,
     SolverSpec solver,
     SolveOptions options,
     Monitor monitor,
-    Prelude prelude) {
+    Prelude prelude,
+    boolean proving) {
   /** The share of what is left for a second try, if the first has found no valid plan. */
   private static final double SECOND_SHARE = 0.9;
 
@@ -43,7 +48,7 @@ record TwoSolves(
         new Job(
             catalog,
             problem.withObjective(prelude.objective()),
-            solver.withoutExact(),
+            proving ? solver : solver.withoutExact(),
             options.exact(false).gap(0).seed(seed),
             monitor.part(monitor.left().times(share)),
             warm)) {

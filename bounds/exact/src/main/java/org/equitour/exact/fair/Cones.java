@@ -12,8 +12,8 @@ import org.equitour.api.exact.Variable;
  * of one L for each vehicle, in the cone l <= L^(1/p) z^(1 - 1/p).
  */
 final class Cones {
-  /** Below this, a tangent says nothing that L >= 0 does not. */
-  private static final double NEGLIGIBLE = 1e-10;
+  /** Below this, a tangent says little that L >= 0 does not, in numbers that upset the solver. */
+  private static final double NEGLIGIBLE = 1e-7;
 
   /** A tangent's coefficients are rounded, so it is moved out by this share of its terms. */
   private static final double ROUNDING = 1e-14;

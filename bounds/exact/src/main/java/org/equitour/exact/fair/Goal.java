@@ -74,24 +74,45 @@ final class Goal {
     }
   }
 
-  /** Writes a later stage of leximax: the least sum of the k longest, with those of fewer held. */
-  void writeStage(double[] held) {
-    for (int count = 1; count <= held.length + 1; count++) {
-      boolean last = count > held.length;
-      double most = last ? count * tours.longest() : held[count - 1] * (1 + SLACK);
-      int level = real(0);
-      Row sum = Row.atMost(0).add(program.add(Variable.real(0, most, last ? 1 : 0)), -1);
-      sum.add(level, count);
-      for (int route = 0; route < terms.routes; route++) {
-        int excess = real(0);
-        program.add(Row.atMost(0).add(tours.workload(route), 1).add(level, -1).add(excess, -1));
-        sum.add(excess, 1);
-      }
-      program.add(sum);
+  /**
+   * Writes a later stage of leximax. It holds the sums of the 1, 2, ... longest routes, and
+   * minimises the next such sum, or at last the travel.
+   */
+  void writeStage(double[] held, boolean travel) {
+    for (int count = 1; count <= held.length; count++) {
+      program.add(plusLongest(Row.atMost(held[count - 1] * (1 + SLACK)), count));
     }
-    if (tours.whole()) {
+    double most =
+        travel
+            ? (terms.stops + terms.routes)
+                * tours.links().stream().mapToDouble(this::travel).max().orElse(0)
+                * (1 + SLACK)
+            : terms.routes * tours.longest();
+    Row sum = Row.atMost(0).add(program.add(Variable.real(0, most, 1)), -1);
+    program.add(travel ? plusTravel(sum) : plusLongest(sum, held.length + 1));
+    if (!travel && tours.whole()) {
       program.promiseWholeValues();
     }
+  }
+
+  /** The sum of the k longest is the least, over all levels, of k levels and what is above. */
+  private Row plusLongest(Row row, int count) {
+    int level = real(0);
+    for (int route = 0; route < terms.routes; route++) {
+      int excess = real(0);
+      program.add(Row.atMost(0).add(tours.workload(route), 1).add(level, -1).add(excess, -1));
+      row.add(excess, 1);
+    }
+    return row.add(level, count);
+  }
+
+  private Row plusTravel(Row row) {
+    tours.links().forEach(link -> row.add(link.variable(), travel(link)));
+    return row;
+  }
+
+  private double travel(Tours.Link link) {
+    return terms.network.travel(link.from(), link.to());
   }
 
   /** Keeps the workloads in falling order, as the paper breaks the symmetry of like vehicles. */
@@ -150,14 +171,7 @@ final class Goal {
 
   private void budget(double cost) {
     Row row = Row.atMost(cost * (1 + SLACK));
-    if (terms.network.travelIsWorkload()) {
-      plusWorkloads(row);
-    } else {
-      for (Tours.Link link : tours.links()) {
-        row.add(link.variable(), terms.network.travel(link.from(), link.to()));
-      }
-    }
-    program.add(row);
+    program.add(terms.network.travelIsWorkload() ? plusWorkloads(row) : plusTravel(row));
   }
 
   private void range() {

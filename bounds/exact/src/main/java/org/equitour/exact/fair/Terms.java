@@ -82,13 +82,22 @@ final class Terms {
 
   /** Returns a route's workload, without weights. */
   double workload(int route, int[] visits) {
+    double dwell = IntStream.of(visits).mapToDouble(network::dwell).sum();
+    return network.travelIsWorkload() ? dwell + travel(route, visits) : dwell;
+  }
+
+  double travel(int[][] plan) {
+    return IntStream.range(0, routes).mapToDouble(route -> travel(route, plan[route])).sum();
+  }
+
+  private double travel(int route, int[] visits) {
     double sum = 0;
     int at = network.start(route);
     for (int stop : visits) {
-      sum += leg(at, stop) + network.dwell(stop);
+      sum += network.travel(at, stop);
       at = stop;
     }
-    return sum + leg(at, network.end(route));
+    return sum + network.travel(at, network.end(route));
   }
 
   /** Returns what an arc adds to a workload. */

@@ -84,11 +84,6 @@ public final class VehicleCuts implements ExactModel {
   }
 
   @Override
-  public boolean settlesTies() {
-    return formula instanceof Formula.Leximax && terms.routes > 1;
-  }
-
-  @Override
   public Routes solve(Routes start, Run run) {
     Incumbent best = new Incumbent(representation, start, run);
     double cap = formula instanceof Formula.Range ? Double.POSITIVE_INFINITY : best.value();
@@ -98,29 +93,41 @@ public final class VehicleCuts implements ExactModel {
         weights,
         start.score().feasible() ? workloads(start.stops()) : new double[0],
         sorted);
-    boolean proven = first.solve(best.value(), best::offer, best::prove, run).proven();
-    int stages = settlesTies() && best.routes().score().feasible() ? terms.routes : 1;
-    for (int count = 2; count <= Math.min(stages, terms.stops) && proven; count++) {
-      proven = lowerLongest(count, best, run);
-    }
+    first.solve(best.value(), best::offer, best::prove, run);
     return best.routes();
   }
 
-  /** Minimises the sum of so many longest routes, and keeps the sums of fewer. */
-  private boolean lowerLongest(int count, Incumbent best, Run run) {
-    double[] sums = sumsOfLongest(best.routes().stops());
+  @Override
+  public Routes settleTies(Routes start, Run run) {
+    Incumbent best = new Incumbent(representation, start, run);
+    int busy = Math.min(terms.routes, terms.stops);
+    int stages = terms.network.travelIsWorkload() ? busy : busy + 1;
+    boolean proven = formula instanceof Formula.Leximax;
+    for (int held = 1; held < stages && proven; held++) {
+      proven = lowerNext(held, held == busy, best, run);
+    }
+    return proven ? best.routes().asProvenBest() : best.routes();
+  }
+
+  /** Keeps the sums of up to so many longest routes, and minimises the next sum, or the travel. */
+  private boolean lowerNext(int held, boolean travel, Incumbent best, Run run) {
+    double[] sums = Arrays.copyOf(sumsOfLongest(best.routes().stops()), held);
     Formulation stage = new Formulation(sums[0]);
-    stage.goal.writeStage(Arrays.copyOf(sums, count - 1));
+    stage.goal.writeStage(sums, travel);
+    ToDoubleFunction<int[][]> value =
+        stops -> travel ? terms.travel(stops) : sumsOfLongest(stops)[held];
     ToDoubleFunction<int[][]> worth =
         stops -> {
           double[] own = sumsOfLongest(stops);
-          boolean valid = best.offer(stops) < Double.POSITIVE_INFINITY;
-          boolean held =
-              IntStream.range(0, count - 1)
-                  .allMatch(k -> own[k] <= sums[k] * (1 + Score.TOLERANCE));
-          return valid && held ? own[count - 1] : Double.POSITIVE_INFINITY;
+          boolean kept =
+              IntStream.range(0, held).allMatch(k -> own[k] <= sums[k] * (1 + Score.TOLERANCE));
+          return kept && best.offer(stops) < Double.POSITIVE_INFINITY
+              ? value.applyAsDouble(stops)
+              : Double.POSITIVE_INFINITY;
         };
-    return stage.solve(sums[count - 1], worth, bound -> {}, run).proven();
+    return stage
+        .solve(value.applyAsDouble(best.routes().stops()), worth, bound -> {}, run)
+        .proven();
   }
 
   private double[] workloads(int[][] stops) {

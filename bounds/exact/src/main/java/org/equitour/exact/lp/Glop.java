@@ -19,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 final class Glop implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /** Presolving would lose the basis, and accuracy is judged by the safe bound. */
+  private static final String PARAMETERS =
+      "use_preprocessing:false solve_dual_problem:NEVER_DO change_status_to_imprecise:false"
+          + " provide_strong_optimal_guarantee:false ";
+
   /** The largest cost, once scaled. The solver's tolerance on reduced costs is absolute. */
   private static final double COST_RANGE = 64;
 
   /** A solve is cut into slices of about this many pivots times entries, to heed the run. */
-  private static final double SLICE = 3e7;
+  private static final long SLICE = 30_000_000;
 
   /** Pivots times entries that take about as long as one iteration of a search. */
   private static final int ITERATION = 3000;
@@ -113,20 +118,32 @@ final class Glop implements AutoCloseable {
     }
   }
 
+  /** How to solve. */
+  enum Method {
+    /** After rows or limits have changed. */
+    DUAL("use_scaling:false use_dual_simplex:true"),
+    /** After columns have been added. */
+    PRIMAL("use_scaling:false use_dual_simplex:false"),
+    /** After a failure. */
+    CAREFUL("use_scaling:true use_dual_simplex:true perturb_costs_in_dual_simplex:true");
+
+    private final String parameters;
+
+    Method(String parameters) {
+      this.parameters = parameters;
+    }
+  }
+
   /** Solves under the columns' present limits, and returns whether there are values to read. */
-  boolean solve(boolean primal, Run run) {
+  boolean solve(Method method, Run run) {
     passLimits();
-    long slice = (long) Math.max(200, SLICE / (entries + 1));
-    String wanted =
-        "use_preprocessing:false use_scaling:false change_status_to_imprecise:false"
-            + " provide_strong_optimal_guarantee:false solve_dual_problem:NEVER_DO"
-            + (" use_dual_simplex:" + !primal + " max_number_of_iterations:")
-            + Long.highestOneBit(slice);
+    long patience = 1000 + 20L * (rows.size() + variables.size());
+    long slice = Long.highestOneBit(Math.min(patience, Math.max(256, SLICE / (entries + 1))));
+    String wanted = PARAMETERS + method.parameters + " max_number_of_iterations:" + slice;
     if (!wanted.equals(parameters)) {
       parameters = wanted;
       solver.setSolverSpecificParametersAsString(wanted);
     }
-    long patience = 1000 + 20L * (rows.size() + variables.size());
     while (true) {
       MPSolver.ResultStatus status = solver.solve();
       long pivots = Math.max(0, solver.iterations());
@@ -134,7 +151,7 @@ final class Glop implements AutoCloseable {
       patience -= pivots;
       if (status == MPSolver.ResultStatus.OPTIMAL) {
         return true;
-      } else if (pivots < Long.highestOneBit(slice) || patience < 0 || run.over()) {
+      } else if (pivots < slice || patience < 0 || run.over()) {
         return false;
       }
     }

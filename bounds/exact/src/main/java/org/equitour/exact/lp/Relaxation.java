@@ -177,12 +177,12 @@ public final class Relaxation implements AutoCloseable {
 
   /** Solves, from scratch if need be. Returns false if the run ended or the solver failed. */
   public boolean solve(Run run) {
-    if (!attempt(newColumns, run)) {
+    if (!attempt(newColumns ? Glop.Method.PRIMAL : Glop.Method.DUAL, run)) {
       if (run.over()) {
         return false;
       }
       reload();
-      if (!attempt(true, run)) {
+      if (!attempt(Glop.Method.CAREFUL, run)) {
         return false;
       }
     }
@@ -202,14 +202,14 @@ public final class Relaxation implements AutoCloseable {
     return true;
   }
 
-  private boolean attempt(boolean primal, Run run) {
+  private boolean attempt(Glop.Method method, Run run) {
     glop.penalise(penalty);
-    return glop.solve(primal, run);
+    return glop.solve(method, run);
   }
 
   /** Returns the value under the present limits, and keeps the last solve's results. */
   public double estimate(Run run) {
-    return attempt(false, run) ? glop.objective() : objective;
+    return attempt(Glop.Method.DUAL, run) ? glop.objective() : objective;
   }
 
   /** Makes the artificial variables dearer, and returns false if that has reached its end. */

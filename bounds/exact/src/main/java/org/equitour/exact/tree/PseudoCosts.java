@@ -101,8 +101,8 @@ final class PseudoCosts {
     return step.distance() * Math.max(1e-3 * mean, count == 0 ? mean : gains[step.index()] / count);
   }
 
-  /** Divides a node whose point is integral but has not closed it, by a variable in use if any. */
-  private List<Decision> splitOff(Node node) {
+  /** Divides a node that has no fractional point, by a variable in use if any. */
+  List<Decision> splitOff(Node node) {
     return all()
         .filter(j -> variables.get(j).integer() && node.lower(j) < node.upper(j))
         .boxed()
@@ -111,7 +111,8 @@ final class PseudoCosts {
                 .thenComparingInt(j -> variables.get(j).priority()))
         .map(
             j -> {
-              double at = Math.max(Math.rint(node.value(j)), node.lower(j) + 1);
+              double at =
+                  Math.min(node.upper(j), Math.max(Math.rint(node.value(j)), node.lower(j) + 1));
               return List.of(
                   Decision.limit(j, node.lower(j), at - 1), Decision.limit(j, at, node.upper(j)));
             })

@@ -25,6 +25,9 @@ final class Tree {
   /** A long node sheds its stale cuts once in so many rounds. */
   private static final int TIDY_ROUNDS = 20;
 
+  /** So many nodes on which the solver fails are divided, as their children are often easier. */
+  private static final int MOST_FAILURES = 100;
+
   private final Relaxation lp;
   private final Columns columns;
   private final TreeRules rules;
@@ -41,6 +44,7 @@ final class Tree {
   private double unresolved = Double.POSITIVE_INFINITY;
 
   private double told = Double.NEGATIVE_INFINITY;
+  private int failures;
   private long created;
   private long searched;
 
@@ -94,7 +98,7 @@ final class Tree {
     if (node.closed()) {
       return;
     }
-    List<Decision> children = solved && !run.over() ? children() : List.of();
+    List<Decision> children = run.over() ? List.of() : children(solved);
     if (children.isEmpty()) {
       boolean onlyPoint = judged && !priced && allFixed();
       unresolved = onlyPoint || node.closed() ? unresolved : Math.min(unresolved, at.bound);
@@ -110,7 +114,10 @@ final class Tree {
     }
   }
 
-  private List<Decision> children() {
+  private List<Decision> children(boolean solved) {
+    if (!solved) {
+      return ++failures <= MOST_FAILURES ? pseudoCosts.splitOff(node) : List.of();
+    }
     List<Decision> own = rules.branch(node);
     return own.isEmpty() ? pseudoCosts.branch(node, lp.objective()) : own;
   }

@@ -8,22 +8,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.equitour.api.exact.ExactModel;
 import org.equitour.api.model.FixedEdges;
 import org.equitour.api.model.Place;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Vehicle;
+import org.equitour.api.model.Workload;
 import org.equitour.api.search.Network;
-import org.equitour.api.search.Representation;
 import org.equitour.api.search.Routes;
-import org.equitour.api.search.Solution;
-import org.equitour.engine.internal.catalog.Catalog;
+import org.equitour.api.search.Score;
 import org.equitour.engine.internal.check.Infeasibility;
-import org.equitour.engine.internal.config.Resolver;
-import org.equitour.engine.internal.plugins.ClassPathPlugins;
-import org.equitour.engine.internal.wiring.Assembly;
 import org.equitour.exact.TestRun;
 import org.equitour.fixtures.BruteForce;
 import org.equitour.fixtures.RandomProblems;
@@ -35,7 +30,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class VehicleCutsTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final int EFFORT = Integer.getInteger("equitour.effort", 1);
-  private static final Catalog CATALOG = new Catalog(ClassPathPlugins.discover(List.of()));
 
   record Measure(String objective, ToDoubleFunction<double[]> value) {
     @Override
@@ -46,7 +40,15 @@ class VehicleCutsTest {
 
   static List<Measure> measures() {
     return List.of(
-        new Measure("min-sum", VehicleCutsTest::sum), new Measure("min-max", VehicleCutsTest::max));
+        new Measure("min-sum", VehicleCutsTest::sum),
+        new Measure("min-max", VehicleCutsTest::max),
+        new Measure("p-norm:p=1", VehicleCutsTest::sum),
+        new Measure("p-norm:p=2", w -> norm(w, 2)),
+        new Measure("p-norm:p=40", w -> norm(w, 40)),
+        new Measure("eps-fair:epsilon=0.8", w -> epsilonFair(w, 0.8)),
+        new Measure("eps-fair:epsilon=0.999", w -> epsilonFair(w, 0.999)),
+        new Measure("gini-cap:delta=0.3", w -> giniCap(w, 0.3)),
+        new Measure("gini-cap:delta=0.02", w -> giniCap(w, 0.02)));
   }
 
   @ParameterizedTest
@@ -62,6 +64,52 @@ class VehicleCutsTest {
       double optimum =
           least(problem, plan -> measure.value().applyAsDouble(workloads(problem, plan)));
       check(problem, seed, plain && seed % 2 == 0 ? ":symmetry=sorting" : "", optimum);
+    }
+  }
+
+  @Test
+  void provesTheLeastRangeOfLoads() {
+    for (int seed = 0; seed < 6 * EFFORT; seed++) {
+      if (RandomProblems.any(seed, 5).build().stops().length > 0) {
+        Problem loads =
+            RandomProblems.any(seed, 5).objective("range").workload(Workload.LOAD).build();
+        ToDoubleFunction<int[][]> range =
+            plan -> max(workloads(loads, plan)) - falling(workloads(loads, plan))[plan.length - 1];
+        check(loads, seed, "", least(loads, range));
+      }
+    }
+  }
+
+  @Test
+  void provesTheFairestPlanWithinACost() {
+    for (int seed = 0; seed < 6 * EFFORT; seed++) {
+      double cheapest = new BruteForce(plain(seed).build()).minSum().orElseThrow();
+      String objective =
+          "fairest-within:percent=%d,cheapest=%s".formatted(10 * (seed % 5), cheapest);
+      double allowed = cheapest * (1 + 0.1 * (seed % 5) + 1e-12);
+      Problem problem = plain(seed).objective(objective).build();
+      ToDoubleFunction<int[][]> value =
+          plan -> sum(workloads(problem, plan)) <= allowed ? max(workloads(problem, plan)) : NONE;
+      check(problem, seed, "", least(problem, value));
+    }
+  }
+
+  @Test
+  void provesEveryWorkloadOfLeximax() {
+    for (int seed = 0; seed < 10 * EFFORT; seed++) {
+      Problem problem =
+          (seed % 2 == 0 ? plain(seed) : RandomProblems.any(seed, 5)).objective("leximax").build();
+      if (searchable(problem) && least(problem, plan -> 0) == 0) {
+        Setup exact = new Setup(problem, seed, "");
+        Routes first = exact.model.solve(exact.start, TestRun.endless());
+        Routes best = exact.model.settleTies(first, TestRun.endless());
+        assertThat(best.provenBest()).isTrue();
+        double[] found = Arrays.copyOf(best.score().key(), problem.fleet().size());
+        Score score = new Score(0, found);
+        double better =
+            least(problem, plan -> score.beatenBy(0, falling(workloads(problem, plan))) ? 0 : NONE);
+        assertThat(better).as("seed %d", seed).isEqualTo(NONE);
+      }
     }
   }
 
@@ -139,12 +187,13 @@ class VehicleCutsTest {
       return;
     }
     TestRun run = TestRun.endless();
-    Routes routes = solve(problem, seed, settings, run);
+    Setup exact = new Setup(problem, seed, settings);
+    Routes routes = exact.model.solve(exact.start, run);
     double value = routes.score().feasible() ? routes.score().value() : NONE;
     assertThat(value).as("value, seed %d", seed).isCloseTo(optimum, within(1e-6));
     assertThat(run.bound()).as("bound, seed %d", seed).isEqualTo(value);
     TestRun brief = TestRun.cancelledAfter(seed % 20);
-    solve(problem, seed, settings, brief);
+    exact.model.solve(exact.start, brief);
     assertThat(brief.bound()).as("cut short, seed %d", seed).isLessThanOrEqualTo(optimum + 1e-6);
   }
 
@@ -152,30 +201,6 @@ class VehicleCutsTest {
   private static boolean searchable(Problem problem) {
     Network network = new Network(problem);
     return network.stops() > 0 && Infeasibility.proofs(network, List.of()).isEmpty();
-  }
-
-  private static Routes solve(Problem problem, int seed, String settings, TestRun run) {
-    Assembly assembly = new Assembly(CATALOG, problem);
-    Network network = assembly.network();
-    Solution start =
-        assembly
-            .representation(Resolver.shortForm(CATALOG, Representation.class, "linked-lists"))
-            .create();
-    SplittableRandom random = new SplittableRandom(seed);
-    for (int stop = 0; stop < network.stops(); stop++) {
-      int route = random.nextInt(network.routes());
-      while (!network.mayServe(route, stop)) {
-        route = (route + 1) % network.routes();
-      }
-      start.insert(stop, network.start(route));
-    }
-    start.commit();
-    return assembly
-        .build(
-            ExactModel.class,
-            Resolver.shortForm(CATALOG, ExactModel.class, "vehicle-cuts" + settings),
-            "")
-        .solve(start.snapshot(), run);
   }
 
   private static double[] workloads(Problem problem, int[][] plan) {
@@ -188,6 +213,31 @@ class VehicleCutsTest {
     return IntStream.of(places)
         .mapToDouble(p -> problem.places().get(p).values().get(key))
         .toArray();
+  }
+
+  private static double norm(double[] workloads, double p) {
+    return Math.pow(Arrays.stream(workloads).map(w -> Math.pow(w, p)).sum(), 1 / p);
+  }
+
+  private static double epsilonFair(double[] workloads, double epsilon) {
+    double factor = 1 - epsilon + epsilon * Math.sqrt(workloads.length);
+    return factor * norm(workloads, 2) <= sum(workloads) * (1 + 1e-12) ? sum(workloads) : NONE;
+  }
+
+  private static double giniCap(double[] workloads, double delta) {
+    double differences = 0;
+    for (double one : workloads) {
+      for (double other : workloads) {
+        differences += Math.max(0, one - other);
+      }
+    }
+    return differences <= (delta + 1e-12) * (workloads.length - 1) * sum(workloads)
+        ? sum(workloads)
+        : NONE;
+  }
+
+  private static double[] falling(double[] workloads) {
+    return Arrays.stream(workloads).map(w -> -w).sorted().map(w -> -w).toArray();
   }
 
   private static double sum(double[] numbers) {

@@ -23,8 +23,12 @@ public interface ExactModel {
    */
   Routes solve(Routes start, Run run);
 
-  /** Returns whether it also finds the best of tied plans, and so has work once a bound is met. */
-  default boolean settlesTies() {
-    return false;
+  /**
+   * Goes on from routes whose value is optimal to the best of those that tie with them, and returns
+   * them {@linkplain Routes#asProvenBest as proven} if it gets there. It is called only for an
+   * objective whose {@linkplain org.equitour.api.search.Course#valueDecides value does not decide}.
+   */
+  default Routes settleTies(Routes start, Run run) {
+    return start;
   }
 }
