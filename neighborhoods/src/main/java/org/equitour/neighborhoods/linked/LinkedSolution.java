@@ -30,6 +30,12 @@ final class LinkedSolution implements Solution {
 
   private Score bestScore;
 
+  /** The plan rules' verdicts on the present and the committed routes; NaN until asked for. */
+  private double verdict = Double.NaN;
+
+  private double committedVerdict = Double.NaN;
+  private boolean edited;
+
   LinkedSolution(Network network, List<Variant> variants, Objective objective) {
     this.network = network;
     this.objective = objective;
@@ -51,6 +57,9 @@ final class LinkedSolution implements Solution {
     links.load(stops);
     Arrays.fill(locked, false);
     trespassed = false;
+    edited = false;
+    verdict = Double.NaN;
+    committedVerdict = Double.NaN;
     keep(score());
   }
 
@@ -131,7 +140,21 @@ final class LinkedSolution implements Solution {
     return ledger.violation() + planViolation() + links.unrouted();
   }
 
+  /** Every bound on a price asks for this, and a rule may go over all routes. */
   private double planViolation() {
+    if (Double.isNaN(verdict)) {
+      verdict = judgePlan();
+      committedVerdict = edited ? committedVerdict : verdict;
+    }
+    return verdict;
+  }
+
+  private void edit() {
+    edited = true;
+    verdict = Double.NaN;
+  }
+
+  private double judgePlan() {
     double sum = 0;
     for (PlanRule rule : planRules) {
       sum += rule.violation(this);
@@ -158,7 +181,7 @@ final class LinkedSolution implements Solution {
     if (price < limit) {
       int mark = links.mark();
       pieces.apply(move);
-      price += planPenalty();
+      price += ledger.penalty() * judgePlan();
       links.undoTo(mark);
     }
     return price;
@@ -197,30 +220,37 @@ final class LinkedSolution implements Solution {
     for (int k = 0; k < move.routes(); k++) {
       trespassed |= locked[move.route(k)];
     }
+    edit();
     pieces.apply(move);
   }
 
   @Override
   public void remove(int stop) {
     trespassed |= locked[links.route[stop]];
+    edit();
     links.remove(stop);
   }
 
   @Override
   public void insert(int stop, int after) {
     trespassed |= locked[links.route[after]];
+    edit();
     links.insert(stop, after);
   }
 
   @Override
   public void commit() {
     links.commit();
+    edited = false;
+    committedVerdict = verdict;
     trespassed = false;
   }
 
   @Override
   public void rollback() {
     links.undoTo(0);
+    edited = false;
+    verdict = committedVerdict;
     trespassed = false;
   }
 
