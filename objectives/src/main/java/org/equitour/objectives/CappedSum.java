@@ -8,7 +8,6 @@ import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.RouteView;
-import org.equitour.objectives.tidy.Tidying;
 
 /** Min-sum among the plans that keep a cap on inequality. */
 abstract class CappedSum implements Objective {
@@ -41,15 +40,16 @@ abstract class CappedSum implements Objective {
 
   @Override
   public Optional<Cap> cap() {
-    return network.routes() > 1 && inequality.limit() < 1
-        ? Optional.of(inequality)
-        : Optional.empty();
+    return inequality.binds() ? Optional.of(inequality) : Optional.empty();
   }
 
   @Override
   public Course course() {
-    return new Tidying(network, inequality.variants(), this);
+    return new GentlyFirst(inequality, this, limit -> withLimit(limit, network.routes()));
   }
+
+  /** Names this objective with another limit on its measure of inequality. */
+  abstract String withLimit(double limit, int routes);
 
   @Override
   public Optional<Formula> formula() {

@@ -41,6 +41,11 @@ public final class EpsFair extends CappedSum {
                         Figures.of(settings.epsilon()))));
   }
 
+  @Override
+  String withLimit(double limit, int routes) {
+    return "eps-fair:epsilon=" + Math.min(1, epsilonAt(limit, routes));
+  }
+
   /** Returns the coefficient of variation as a share of its greatest, which is sqrt(m - 1). */
   private static double variation(double[] workloads) {
     int m = workloads.length;

@@ -13,6 +13,9 @@ import org.equitour.api.search.RouteView;
  * a detour; where the cap demands one, the search's penalty for breaking it does.
  */
 final class Evening implements Guide {
+  /** The softness falls no lower than the mean cost of a stop over this. */
+  private static final double HARDEST = 3;
+
   private final Network network;
   private final Cap cap;
   private final SmoothMax smooth;
@@ -23,7 +26,11 @@ final class Evening implements Guide {
     this.cap = cap;
     smooth = new SmoothMax(network);
     multiplier =
-        new Multiplier(network.stops(), 1e-3, 0.2, 1 + (double) network.stops() / network.routes());
+        new Multiplier(
+            network.stops(),
+            1e-3,
+            0.2,
+            HARDEST * (1 + (double) network.stops() / network.routes()));
   }
 
   @Override

@@ -44,6 +44,9 @@ public final class FairestWithin implements Objective {
 
   private static final double PRELUDE_SHARE = 0.3;
 
+  /** Else no penalty would drive a search out of a plan that is only just too dear. */
+  private static final double LEAST_VIOLATION = 0.01;
+
   private final Network network;
   private final List<Variant> variants;
   private final Settings settings;
@@ -143,7 +146,7 @@ public final class FairestWithin implements Objective {
       double cost = Workloads.cost(plan, network);
       double allowed = allowedBy(settings.cheapest());
       return cost > allowed * (1 + Score.TOLERANCE) && Workloads.complete(plan, network)
-          ? 1 - allowed / cost
+          ? LEAST_VIOLATION + 1 - allowed / cost
           : 0;
     }
 
@@ -172,6 +175,11 @@ public final class FairestWithin implements Objective {
     public String sequel(Plan first) {
       return "fairest-within:percent=%s,cheapest=%s"
           .formatted(settings.percent(), Math.max(Double.MIN_NORMAL, cost(first)));
+    }
+
+    @Override
+    public boolean decidesValidity() {
+      return true;
     }
 
     /** A still cheaper plan would lower the cap, so a proof must hold for the bound on the cost. */

@@ -33,4 +33,9 @@ public final class GiniCap extends CappedSum {
                 "the Gini coefficient is %s, above the cap of delta=%s"
                     .formatted(Figures.of(gini), Figures.of(settings.delta()))));
   }
+
+  @Override
+  String withLimit(double limit, int routes) {
+    return "gini-cap:delta=" + limit;
+  }
 }

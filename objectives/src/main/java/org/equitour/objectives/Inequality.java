@@ -12,27 +12,67 @@ import org.equitour.api.search.RouteView;
 import org.equitour.api.search.Score;
 import org.equitour.api.search.Variant;
 
-/**
- * A cap on how unevenly the workload is shared.
- *
- * @param variants the problem's own
- * @param measure from 0 for even shares to 1 for all on one route; it ignores the scale, and never
- *     rises when work moves to a route with less
- * @param words says that a plan with this measure is beyond the limit
- */
-record Inequality(
-    Network network,
-    List<Variant> variants,
-    ToDoubleFunction<double[]> measure,
-    double limit,
-    DoubleFunction<String> words)
-    implements Cap {
+/** A cap on how unevenly the workload is shared. */
+final class Inequality implements Cap {
   /** The most arcs that are looked at to show that every plan has some work. */
   private static final long MOST_ARCS = 1_000_000;
 
+  /** A violation scaled by this is too slight for any penalty to pay for a detour. */
+  private static final double GENTLE = 1e-5;
+
+  private final Network network;
+  private final List<Variant> variants;
+  private final ToDoubleFunction<double[]> measure;
+  private final double limit;
+  private final DoubleFunction<String> words;
+  private volatile double scale = 1;
+
+  /**
+   * Creates the cap.
+   *
+   * @param variants the problem's own
+   * @param measure from 0 for even shares to 1 for all on one route; it ignores the scale, and
+   *     never rises when work moves to a route with less
+   * @param words says that a plan with this measure is beyond the limit
+   */
+  Inequality(
+      Network network,
+      List<Variant> variants,
+      ToDoubleFunction<double[]> measure,
+      double limit,
+      DoubleFunction<String> words) {
+    this.network = network;
+    this.variants = variants;
+    this.measure = measure;
+    this.limit = limit;
+    this.words = words;
+  }
+
+  Network network() {
+    return network;
+  }
+
+  List<Variant> variants() {
+    return variants;
+  }
+
+  double limit() {
+    return limit;
+  }
+
+  /** Returns whether any plan could break it. */
+  boolean binds() {
+    return network.routes() > 1 && limit < 1;
+  }
+
+  /** Scales violations down, or back. The same plans stay valid. Call it only between searches. */
+  void setGentle(boolean gentle) {
+    scale = gentle ? GENTLE : 1;
+  }
+
   @Override
   public double violation(RouteView plan) {
-    return Workloads.complete(plan, network) ? excess(Workloads.of(plan)) : 0;
+    return Workloads.complete(plan, network) ? scale * excess(Workloads.of(plan)) : 0;
   }
 
   private double excess(double[] workloads) {

@@ -125,7 +125,7 @@ public final class Leximax implements Objective {
   private Routes inStages(Search search, Routes start, Run run) {
     Routes best = search.improve(start, run.part(SCOUTING));
     int busiest = Math.min(network.routes(), network.stops());
-    for (int held = 0; held < busiest && !run.over(); ) {
+    for (int held = 0; held < busiest && !best.provenBest() && !run.over(); ) {
       double[] key = best.score().key();
       int first = best.score().feasible() ? held : 0;
       settled = IntStream.range(0, first).mapToObj(i -> key[first - 1 - i]).toList();

@@ -5,10 +5,12 @@ final class Multiplier {
   /** A rise is so many times a fall, so the cap is kept most of the time. */
   private static final double RISE = 3.5;
 
-  private static final double FASTEST_FALL = 0.03;
+  private static final double FALL = 0.03;
 
-  /** Beyond so many stops a plan answers ever more slowly, so the steps shrink. */
+  /** The fall is for so many stops. A larger plan answers more slowly, so its steps are smaller. */
   private static final double QUICK_STOPS = 100;
+
+  private static final double MOST_HASTE = 9;
 
   private final double least;
   private final double most;
@@ -20,7 +22,7 @@ final class Multiplier {
     this.least = least;
     this.most = most;
     value = first;
-    double step = FASTEST_FALL * Math.sqrt(Math.min(1, QUICK_STOPS / stops));
+    double step = FALL * Math.sqrt(Math.min(MOST_HASTE, QUICK_STOPS / stops));
     rise = Math.exp(RISE * step);
     fall = Math.exp(-step);
   }

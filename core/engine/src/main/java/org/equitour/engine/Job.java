@@ -120,7 +120,7 @@ final class Job implements AutoCloseable {
     Optional<Prelude> prelude = course.prelude();
     if (prelude.isPresent() && earlier.isEmpty()) {
       // A cap that comes from the prelude is only as sure as the prelude's own proof.
-      boolean proving = model.isPresent() && assembly.objective().cap().isPresent();
+      boolean proving = model.isPresent() && prelude.get().decidesValidity();
       double share =
           prelude.get().share() * (model.isPresent() && !proving ? SHARE_BEFORE_PROOF : 1);
       return twoSolves(prelude.get(), proving)
@@ -293,8 +293,7 @@ final class Job implements AutoCloseable {
 
   /** A cap may be known only after a prelude, which then starts from the given plan. */
   Plan evaluate(List<Assignment> assignments) {
-    Optional<Prelude> prelude =
-        course.prelude().filter(any -> assembly.objective().cap().isPresent());
+    Optional<Prelude> prelude = course.prelude().filter(Prelude::decidesValidity);
     if (prelude.isEmpty() || network.stops() == 0 || checker.check(assignments).value().isEmpty()) {
       return score(assignments);
     }

@@ -1,7 +1,9 @@
 package org.equitour.objectives.tidy;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.equitour.api.search.Cap;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.PlanRule;
@@ -21,6 +23,7 @@ final class Bench {
 
   private final List<Variant> variants;
   private final List<PlanRule> planRules;
+  private final Optional<Cap> cap;
   private final Objective objective;
   private final Solution solution;
   private final int[] heads;
@@ -38,10 +41,8 @@ final class Bench {
     this.network = network;
     this.variants = variants;
     this.objective = objective;
-    planRules =
-        Stream.concat(variants.stream(), objective.cap().stream())
-            .flatMap(variant -> variant.planRule().stream())
-            .toList();
+    cap = objective.cap();
+    planRules = variants.stream().flatMap(variant -> variant.planRule().stream()).toList();
     key = new double[objective.keyLength()];
     solution = representation.create();
     solution.load(routes.stops());
@@ -90,16 +91,22 @@ final class Bench {
     return new Tour(network, variants, route, nodes);
   }
 
-  /** Returns whether a draft of valid tours keeps the rules on whole plans. */
+  /** Returns whether a draft of valid tours keeps the variants' rules on whole plans. */
   boolean allows(Draft draft) {
     return planRules.stream().allMatch(rule -> rule.violation(draft) == 0);
   }
 
-  /** Returns the score of a valid draft. */
+  /** Returns whether the start keeps every rule, except perhaps the objective's cap. */
+  boolean sound() {
+    return IntStream.range(0, start.routes()).allMatch(route -> start.get(route).valid)
+        && allows(start);
+  }
+
+  /** Returns the score of a draft that breaks at most the objective's cap. */
   Score score(Draft draft) {
     look(10L * draft.routes());
     objective.rank(draft, key);
-    return new Score(0, key);
+    return new Score(cap.isPresent() ? cap.get().violation(draft) : 0, key);
   }
 
   Routes routes(Draft draft) {

@@ -16,7 +16,7 @@ final class EvenOut {
   /** The exchanges in a cycle, for each stop. */
   private static final int CYCLE = 30;
 
-  /** A cycle's weight on imbalance is up to so many times the least. */
+  /** A cycle's weight on imbalance is up to so many times the least; for loads, squared. */
   private static final double WEIGHT_RANGE = 30;
 
   /** The temperature at the start of a cycle, in the mean cost of a stop. */
@@ -26,6 +26,9 @@ final class EvenOut {
   private static final int TINY = 12;
 
   private static final double HEAT_RANGE = 300;
+
+  /** Beyond so many stops cycles are cooler, as they could not undo what heat does all over. */
+  private static final double WARM = 50;
 
   /** Up to so many stops each new best is verified at once, and else at the end of its cycle. */
   private static final int SMALL = 300;
@@ -53,7 +56,6 @@ final class EvenOut {
     double workload = 0;
     for (int route = 0; route < start.routes(); route++) {
       workload += start.workload(route);
-      start.get(route).verified = true;
     }
     rate = workload > 0 && cost(start) > 0 ? cost(start) / workload : 1;
   }
@@ -68,17 +70,32 @@ final class EvenOut {
   }
 
   /** Takes the bench's start, whose routes have been verified. */
-  Routes improve(Routes given) {
+  Routes improve() {
+    for (int route = 0; route < start.routes(); route++) {
+      start.get(route).verified = true;
+    }
     while (!bench.over(run)) {
       cycle((run.random().nextInt(4) == 0 ? start : best).copy());
     }
-    return given.orBetter(bench.routes(best));
+    return bench.routes(best);
+  }
+
+  /** Takes a start that breaks the objective's cap, and ends once that is kept. */
+  Routes untilValid() {
+    while (!bestScore.feasible() && !bench.over(run)) {
+      cycle(best.copy());
+    }
+    return bench.routes(best);
   }
 
   private void cycle(Draft draft) {
-    double heat = network.stops() <= TINY ? Math.pow(HEAT_RANGE, run.random().nextDouble()) : 1;
+    double heat =
+        network.stops() <= TINY
+            ? Math.pow(HEAT_RANGE, run.random().nextDouble())
+            : Math.min(1, WARM / network.stops());
     double hottest = heat * TEMPERATURE * cost(start) / network.stops();
-    double weight = rate * Math.pow(WEIGHT_RANGE, run.random().nextDouble());
+    double weight =
+        rate * Math.pow(WEIGHT_RANGE, run.random().nextDouble(network.travelIsWorkload() ? 1 : 2));
     Exchanges exchanges = new Exchanges(bench, reordering, draft, run.random());
     long steps = Math.min((long) CYCLE * network.stops(), 1 + run.iterationsLeft());
     double begun = run.progress();

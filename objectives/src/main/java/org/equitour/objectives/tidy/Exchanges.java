@@ -18,6 +18,9 @@ final class Exchanges {
   /** One exchange in so many is with any route, which may be idle or far away. */
   private static final int ANY_ROUTE = 8;
 
+  /** Reordering takes far longer, so an exchange that adds more mean arcs is mostly passed over. */
+  private static final double PROMISING = 2;
+
   private final Bench bench;
   private final Network network;
   private final Reordering reordering;
@@ -68,7 +71,11 @@ final class Exchanges {
     int[][] nodes = random.nextInt(4) == 0 ? tails(one, i, other, j) : strings(one, i, other, j);
     Tour first = bench.tour(one.route, nodes[0]);
     Tour second = bench.tour(other.route, nodes[1]);
-    return first.valid && second.valid && offer(first, second, test);
+    double added = first.travel + second.travel - one.travel - other.travel;
+    double meanArc = (one.travel + other.travel) / (one.size() + other.size() + 2);
+    boolean promising =
+        added < PROMISING * meanArc || random.nextInt(first.size() + second.size()) < 2;
+    return first.valid && second.valid && promising && offer(first, second, test);
   }
 
   /** Among many routes, few decide the value: this leans to the longest and the shortest. */

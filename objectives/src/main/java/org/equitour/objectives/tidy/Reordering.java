@@ -10,7 +10,7 @@ import org.equitour.api.search.Score;
  */
 final class Reordering {
   /** One pass tries about so many pairs of positions, which limits its reach on large inputs. */
-  private static final int PAIRS = 4_000_000;
+  private static final int PAIRS = 2_000_000;
 
   private static final int LEAST_REACH = 20;
 

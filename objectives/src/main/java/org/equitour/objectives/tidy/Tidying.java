@@ -77,11 +77,30 @@ public class Tidying implements Course {
 
   private static void shorten(Bench bench, Reordering reordering, Draft draft, Run run) {
     for (int route = 0; route < draft.routes() && !bench.over(run); route++) {
-      Tour old = draft.put(reordering.verified(draft.get(route)));
-      if (!old.verified && !bench.allows(draft)) {
+      Tour shorter = reordering.verified(draft.get(route));
+      Tour old = draft.put(shorter);
+      if (!shorter.equals(old) && !valid(bench, draft)) {
         draft.put(old);
       }
     }
+  }
+
+  private static boolean valid(Bench bench, Draft draft) {
+    return bench.allows(draft) && bench.score(draft).feasible();
+  }
+
+  /** Evens out routes that break a cap on inequality, without detours, until they keep it. */
+  protected final Routes evenedOut(Routes start, Representation representation, Run run) {
+    if (run.over() || !bench(start, representation).sound()) {
+      return start;
+    }
+    return run
+        .fork(
+            run.threads(),
+            1,
+            (lane, part) -> new EvenOut(bench(start, representation), part).untilValid())
+        .stream()
+        .reduce(start, Routes::orBetter);
   }
 
   @Override
@@ -102,7 +121,7 @@ public class Tidying implements Course {
       Tour shorter = reordering.verified(draft.get(route));
       Tour tour = draft.put(shorter);
       double saving = tour.workload - shorter.workload;
-      boolean demanded = saving > 0 && !bench.allows(draft);
+      boolean demanded = saving > 0 && bench.allows(draft) && !valid(bench, draft);
       draft.put(tour);
       if (demanded || (any && saving > 0)) {
         notes.add(

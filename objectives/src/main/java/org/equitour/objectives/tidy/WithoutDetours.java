@@ -40,7 +40,7 @@ public class WithoutDetours extends Tidying {
           .fork(
               run.threads(),
               1,
-              (lane, part) -> new EvenOut(bench(start, representation), part).improve(start))
+              (lane, part) -> new EvenOut(bench(start, representation), part).improve())
           .stream()
           .reduce(start, Routes::orBetter);
     };
