@@ -15,7 +15,9 @@ final class Front {
   private static final double JUST_BELOW = 1e-8;
 
   /** A gap is halved so many times before it is closed by a cap just below its dearer end. */
-  private static final int HALVINGS = 2;
+  private static final int HALVINGS = 1;
+
+  private static final int ROUNDS = 3;
 
   /** The fairest plan within a cost is wanted, and the search may start from a plan. */
   record Probe(double cap, Plan start) {}
@@ -29,6 +31,7 @@ final class Front {
   private final Workload workload;
   private final List<Point> points = new ArrayList<>();
   private final TreeSet<Double> tried = new TreeSet<>();
+  private int round;
 
   Front(Workload workload) {
     this.workload = workload;
@@ -60,12 +63,17 @@ final class Front {
     return probe;
   }
 
+  /** Probes start from the gap's two ends in turn. */
   private Probe probe(int gap) {
-    return tries(gap) < HALVINGS
-        ? new Probe(
-            (Math.max(explored(gap), points.get(gap).cost) + ceiling(gap)) / 2,
-            points.get(gap).plan)
-        : new Probe(ceiling(gap), points.get(gap).plan);
+    double middle = (explored(gap) + ceiling(gap)) / 2;
+    Plan start = points.get(gap + (tries(gap) + round) % 2).plan;
+    return new Probe(tries(gap) < HALVINGS && round == 0 ? middle : ceiling(gap), start);
+  }
+
+  /** Opens all gaps again, as a search may have missed a plan. Returns false after a few times. */
+  boolean reopen() {
+    tried.clear();
+    return ++round < ROUNDS;
   }
 
   private double ceiling(int gap) {

@@ -29,7 +29,7 @@ final class Tradeoff {
   private static final double FAIREST_SHARE = 0.25;
 
   /** A probe may find no new plan, or one that a later one beats. */
-  private static final int PROBES_PER_POINT = 2;
+  private static final int PROBES_PER_POINT = 3;
 
   /** A probe with less time for each stop would spend most of it on setting up. */
   private static final long LEAST_NANOS_PER_STOP = 100_000;
@@ -103,7 +103,8 @@ final class Tradeoff {
 
   private void fill(Front front) {
     for (int left = PROBES_PER_POINT * (points - 1); left > 0 && !monitor.exhausted(); left--) {
-      Optional<Front.Probe> probe = front.next();
+      Optional<Front.Probe> probe =
+          front.next().or(() -> front.reopen() ? front.next() : Optional.empty());
       if (probe.isEmpty()) {
         return;
       }
