@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Matrix;
 import org.equitour.api.model.Milestone;
@@ -25,6 +26,7 @@ import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Status;
 import org.equitour.api.model.Vehicle;
 import org.equitour.engine.Equitour;
+import org.equitour.engine.OutputFile;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
@@ -182,10 +184,20 @@ public record Sample(Problem problem, Plan plan) {
             plan.run()));
   }
 
+  /** Returns the page of a trade-off between these samples of one problem, the cheapest first. */
+  public static String tradeoff(Sample... samples) {
+    List<Plan> plans = Stream.of(samples).map(Sample::plan).toList();
+    return text(ENGINE.format(samples[0].problem, "html").ofTradeoff(plans));
+  }
+
   public String html() {
+    return text(ENGINE.format(problem, "html").of(plan));
+  }
+
+  private static String text(OutputFile.Content content) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      ENGINE.format(problem, "html").of(plan).writeTo(out);
+      content.writeTo(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

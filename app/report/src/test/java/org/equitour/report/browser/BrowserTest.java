@@ -108,8 +108,12 @@ abstract class BrowserTest {
   }
 
   void open(Sample sample) {
+    open(sample.html());
+  }
+
+  void open(String page) {
     try {
-      Path file = Files.writeString(Files.createTempFile(folder, "plan", ".html"), sample.html());
+      Path file = Files.writeString(Files.createTempFile(folder, "plan", ".html"), page);
       browser.get("about:blank");
       requests();
       browser.get(file.toUri().toString());
