@@ -8,6 +8,7 @@ import org.equitour.api.exact.MilpSolver;
 import org.equitour.api.exact.TreeSolver;
 import org.equitour.exact.fair.VehicleCuts;
 import org.equitour.exact.milp.Scip;
+import org.equitour.exact.total.TotalParts;
 import org.equitour.exact.tree.BranchCutPrice;
 
 /** The exact models, their presets, and the solvers under them. */
@@ -19,6 +20,7 @@ public final class ExactPlugin implements Plugin {
 
   @Override
   public void register(Registry registry) {
+    TotalParts.register(registry);
     registry.add(
         TreeSolver.class,
         "branch-cut-price",

@@ -27,6 +27,7 @@ final class Contracts {
       case "tour-search" -> TourSearchContract.clauses(subject);
       case "tour-candidates" -> TourCandidatesContract.clauses(subject);
       case "tour-crossover" -> TourCrossoverContract.clauses(subject);
+      case "transformation" -> TransformationContract.clauses(trials);
       case "distance" -> DistanceContract.clauses(subject);
       case "writer" -> WriterContract.clauses(subject);
       case "reader" -> ReaderContract.clauses(Readers.PROBLEMS, subject, samples.get());

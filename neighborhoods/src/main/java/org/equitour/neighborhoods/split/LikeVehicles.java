@@ -56,17 +56,22 @@ final class LikeVehicles {
     return Math.max(fewest, Math.min(network.routes(), network.stops()));
   }
 
-  /** Returns the plan of these routes, none of which is empty. */
-  Routes plan(List<int[]> routes) {
+  /** Returns each vehicle's stops, given routes none of which is empty. */
+  int[][] deal(List<int[]> routes) {
     int[][] stops = new int[byNeed.length][0];
     IntStream.range(0, routes.size()).forEach(i -> stops[byNeed[i]] = routes.get(i));
+    return stops;
+  }
+
+  /** Returns the plan of these routes, none of which is empty. */
+  Routes plan(List<int[]> routes) {
     Solution solution = representation.create();
-    solution.load(stops);
+    solution.load(deal(routes));
     return solution.snapshot();
   }
 
   /** Returns the routes of a plan that have stops. */
-  static List<int[]> driven(Routes plan) {
-    return Arrays.stream(plan.stops()).filter(stops -> stops.length > 0).toList();
+  static List<int[]> driven(int[][] plan) {
+    return Arrays.stream(plan).filter(stops -> stops.length > 0).toList();
   }
 }

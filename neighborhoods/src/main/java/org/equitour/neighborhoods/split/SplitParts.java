@@ -4,6 +4,7 @@ import org.equitour.api.Registry;
 import org.equitour.api.search.Construction;
 import org.equitour.api.search.Search;
 import org.equitour.api.tour.TourSearch;
+import org.equitour.api.tour.Transformation;
 
 /** Registers the components of this package. */
 public final class SplitParts {
@@ -16,6 +17,16 @@ public final class SplitParts {
         "depot-copies",
         "Hands like vehicles to a tour search, as one tour through copies of their depot",
         DepotCopies.class);
+    registry.add(
+        Search.class,
+        "transform",
+        "Hands the total travel to a tour search, through a transformation",
+        Transformed.class);
+    registry.add(
+        Transformation.class,
+        "giant-tour",
+        "Like vehicles as one tour, through copies of their depot",
+        GiantTours.class);
     registry.add(
         Search.class,
         "tour-split",
