@@ -69,7 +69,8 @@ final class PositionGraph {
   static long nodes(Routing routing) {
     return 1
         + routing.crews.stream()
-            .mapToLong(crew -> crew.size() * (2L + crew.served().cardinality() * positions(crew)))
+            .mapToLong(
+                crew -> crew.size() * (2 + (long) crew.served().cardinality() * positions(crew)))
             .sum();
   }
 
