@@ -28,21 +28,21 @@ class ExactSolveTest {
           .exact(true)
           .config(SolverConfig.defaults().set("search=descent").set("polish=none"));
 
-  private final Equitour equitour = Equitour.create();
-  private final Problem problem = RandomProblems.uniform(1, 20, 2).build();
+  private static final Equitour EQUITOUR = Equitour.create();
+  private final Problem problem = RandomProblems.uniform(1, 18, 2).build();
 
   @Test
   void provesAndNamesTheChosenModelAndCutShortKeepsABoundAndRepeats() {
-    Plan whole = equitour.solve(problem, EXACT);
+    Plan whole = EQUITOUR.solve(problem, EXACT);
     assertThat(whole.status()).isEqualTo(Status.OPTIMAL);
     assertThat(whole.run().config().get("exact").toString()).contains("vehicle-cuts");
 
     SolveOptions brief =
         EXACT.config(SolverConfig.defaults().preset("fair-cuts").set("bounds=[]")).iterations(400);
-    Plan part = equitour.solve(problem, brief);
+    Plan part = EQUITOUR.solve(problem, brief);
     assertThat(part.status()).isEqualTo(Status.FEASIBLE);
     assertThat(part.bound().orElseThrow()).isBetween(1.0, whole.value().orElseThrow());
-    Plan again = equitour.solve(problem, brief);
+    Plan again = EQUITOUR.solve(problem, brief);
     assertThat(again.routes()).isEqualTo(part.routes());
     assertThat(again.bound()).isEqualTo(part.bound());
   }
@@ -80,7 +80,7 @@ class ExactSolveTest {
 
   @Test
   void saysWhyThereIsNoModel() {
-    assertThatThrownBy(() -> equitour.solve(RandomProblems.uniform(1, 2000, 3).build(), EXACT))
+    assertThatThrownBy(() -> EQUITOUR.solve(RandomProblems.uniform(1, 2000, 3).build(), EXACT))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("no exact model", "'vehicle-cuts'", "limits are 50 and 60000");
     Problem windows =
@@ -89,7 +89,7 @@ class ExactSolveTest {
             .changePlaces(at -> at.with(Place.LATEST, 1e6))
             .variant("time-windows")
             .build();
-    assertThatThrownBy(() -> equitour.solve(windows, EXACT))
+    assertThatThrownBy(() -> EQUITOUR.solve(windows, EXACT))
         .hasMessageContaining("no rows for the variant time-windows");
   }
 

@@ -37,7 +37,7 @@ final class Glop implements AutoCloseable {
   private static final int OVERHEAD = 20;
 
   private final Columns columns;
-  private final MPSolver solver = Natives.solver("GLOP");
+  private final MPSolver solver = MPSolver.createSolver("GLOP");
   private final MPObjective objective = solver.objective();
   private final List<@Nullable MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> rows = new ArrayList<>();

@@ -4,6 +4,7 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
@@ -12,27 +13,29 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.equitour.api.InputException;
+import org.equitour.api.search.Run;
 
-/** Loads the native part of OR-Tools, once, when the first solver is made. */
+/** Loads the native part of OR-Tools when it is first needed. */
 public final class Natives {
+  private static final int CHUNK = 1 << 20;
+
   private Natives() {}
 
-  /** Initialised on first use. */
-  private static final class Once {
-    static final Optional<String> FAULT =
-        load(platform(System.getProperty("os.name"), System.getProperty("os.arch")));
-  }
-
-  /** Returns a new solver, which the caller must delete. */
-  public static MPSolver solver(String name) {
-    if (Once.FAULT.isPresent()) {
-      throw new InputException(Once.FAULT.get());
+  /**
+   * Returns whether OR-Tools can be used, which is false only if the run ends while it is unpacked.
+   *
+   * @throws InputException if it cannot be loaded on this machine
+   */
+  public static synchronized boolean ready(Run run) {
+    try {
+      MPSolver.infinity();
+      return true;
+    } catch (UnsatisfiedLinkError notYet) {
+      return load(platform(System.getProperty("os.name"), System.getProperty("os.arch")), run);
     }
-    return MPSolver.createSolver(name);
   }
 
   /** Returns the name that OR-Tools gives to a platform's jar. */
@@ -42,39 +45,39 @@ public final class Natives {
     return "ortools-" + family + "-" + processor.replaceAll("amd64|x86_64", "x86-64");
   }
 
-  /** Returns why the libraries cannot be loaded, if so. */
-  static Optional<String> load(String platform) {
+  static boolean load(String platform, Run run) {
     String library = System.mapLibraryName("jniortools");
     URL resource = Natives.class.getClassLoader().getResource(platform + "/" + library);
     if (resource == null) {
-      return Optional.of(
+      throw new InputException(
           ("an exact solve needs com.google.ortools:%s, which is not on the class path; OR-Tools has"
                   + " such jars for Linux, macOS and Windows on x86-64, and for Linux and macOS on"
                   + " aarch64. Add it, or solve without an exact model")
               .formatted(platform));
     }
     try {
-      if (!platform.contains("win32")
-          && resource.openConnection() instanceof JarURLConnection jar) {
-        jar.setUseCaches(false);
-        unpackAndLoad(jar, platform + "/", library);
-      } else {
+      if (platform.contains("win32")
+          || !(resource.openConnection() instanceof JarURLConnection jar)) {
         Loader.loadNativeLibraries();
+      } else if (!unpackAndLoad(jar, platform + "/", library, run)) {
+        return false;
       }
       MPSolver.infinity();
-      return Optional.empty();
-    } catch (IOException | LinkageError | RuntimeException e) {
-      return Optional.of(
+      return true;
+    } catch (IOException | LinkageError e) {
+      throw new InputException(
           ("an exact solve needs OR-Tools, which cannot be loaded here (%s). It is unpacked into %s,"
                   + " which needs 80 MB and must allow programs to run: choose another folder with"
                   + " JAVA_OPTS=-Djava.io.tmpdir=DIR, or solve without an exact model")
-              .formatted(e, System.getProperty("java.io.tmpdir")));
+              .formatted(e, System.getProperty("java.io.tmpdir")),
+          e);
     }
   }
 
-  /** OR-Tools' own loader hides its errors, and leaves its files behind after Ctrl-C. */
-  private static void unpackAndLoad(JarURLConnection connection, String prefix, String library)
-      throws IOException {
+  /** OR-Tools' own loader hides its errors, heeds no deadline, and leaves files after Ctrl-C. */
+  private static boolean unpackAndLoad(
+      JarURLConnection connection, String prefix, String library, Run run) throws IOException {
+    connection.setUseCaches(false);
     Path folder = Files.createTempDirectory("equitour-ortools");
     List<Path> files = new ArrayList<>();
     try (JarFile jar = connection.getJarFile()) {
@@ -82,17 +85,32 @@ public final class Natives {
         if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
           Path file = folder.resolve(Path.of(entry.getName()).getFileName());
           files.add(file);
-          try (InputStream in = jar.getInputStream(entry)) {
-            Files.copy(in, file);
+          if (!copy(jar, entry, file, run)) {
+            return false;
           }
         }
       }
       System.load(folder.resolve(library).toAbsolutePath().toString());
+      return true;
     } finally {
       for (Path file : files) {
         Files.deleteIfExists(file);
       }
       Files.delete(folder);
+    }
+  }
+
+  private static boolean copy(JarFile jar, JarEntry entry, Path file, Run run) throws IOException {
+    try (InputStream in = jar.getInputStream(entry);
+        OutputStream out = Files.newOutputStream(file)) {
+      while (!run.over()) {
+        byte[] chunk = in.readNBytes(CHUNK);
+        out.write(chunk);
+        if (chunk.length < CHUNK) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 }

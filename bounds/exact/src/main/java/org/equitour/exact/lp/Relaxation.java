@@ -46,7 +46,7 @@ public final class Relaxation implements AutoCloseable {
   private double objective;
   private boolean feasible;
 
-  /** Loads a programme. */
+  /** Loads a programme, once OR-Tools is {@linkplain Natives#ready ready}. */
   public Relaxation(Program program) {
     columns = new Columns(program.variables());
     point = new double[columns.size()];

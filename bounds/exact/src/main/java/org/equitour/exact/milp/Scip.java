@@ -46,12 +46,12 @@ public final class Scip implements MilpSolver {
 
   @Override
   public Outcome solve(Program program, double cutoff, Run run) {
-    if (run.over() || program.variables().isEmpty() || !tame(program)) {
+    if (run.over() || program.variables().isEmpty() || !tame(program) || !Natives.ready(run)) {
       return fallback.solve(program, cutoff, run);
     }
     Columns columns = new Columns(program.variables());
     List<Constraint> rows = program.rows().stream().map(r -> new Constraint(r, columns)).toList();
-    MPSolver solver = Natives.solver("SCIP");
+    MPSolver solver = MPSolver.createSolver("SCIP");
     Optional<Outcome> outcome;
     try {
       MPVariable[] variables = load(solver, program, rows, cutoff);

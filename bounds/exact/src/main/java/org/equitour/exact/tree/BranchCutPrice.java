@@ -7,6 +7,7 @@ import org.equitour.api.exact.Program;
 import org.equitour.api.exact.TreeRules;
 import org.equitour.api.exact.TreeSolver;
 import org.equitour.api.search.Run;
+import org.equitour.exact.lp.Natives;
 import org.equitour.exact.lp.Relaxation;
 
 /** The tree over GLOP. Without rules it is plain branch and bound. */
@@ -16,7 +17,7 @@ public final class BranchCutPrice implements TreeSolver, MilpSolver {
 
   @Override
   public Outcome solve(Program program, TreeRules rules, double cutoff, Run run) {
-    if (run.over()) {
+    if (run.over() || !Natives.ready(run)) {
       return new Outcome(Optional.empty(), cutoff, Double.NEGATIVE_INFINITY, 0);
     }
     try (Relaxation lp = new Relaxation(program)) {

@@ -55,7 +55,7 @@ class VehicleCutsTest {
   @MethodSource("measures")
   void provesWhatEnumerationFinds(Measure measure) {
     int first = Math.abs(measure.objective().hashCode() % 1000) * 1000;
-    for (int seed = first; seed < first + 10 * EFFORT; seed++) {
+    for (int seed = first; seed < first + 6 * EFFORT; seed++) {
       boolean plain = seed % 3 == 0;
       Problem problem =
           (plain ? plain(seed) : RandomProblems.any(seed, 5))

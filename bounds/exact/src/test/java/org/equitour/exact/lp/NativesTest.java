@@ -1,8 +1,13 @@
 package org.equitour.exact.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.equitour.api.InputException;
+import org.equitour.exact.TestRun;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class NativesTest {
   @Test
@@ -15,7 +20,17 @@ class NativesTest {
 
   @Test
   void saysWhichJarIsMissing() {
-    assertThat(Natives.load(Natives.platform("Linux", "riscv64")).orElseThrow())
-        .contains("com.google.ortools:ortools-linux-riscv64", "without an exact model");
+    assertThatThrownBy(() -> Natives.load(Natives.platform("Linux", "riscv64"), TestRun.endless()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(
+            "com.google.ortools:ortools-linux-riscv64", "without an exact model");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void stopsUnpackingWhenTheRunEnds() {
+    String platform =
+        Natives.platform(System.getProperty("os.name"), System.getProperty("os.arch"));
+    assertThat(Natives.load(platform, TestRun.cancelledAfter(3))).isFalse();
   }
 }
