@@ -22,6 +22,7 @@ import org.equitour.api.search.Run;
 import org.equitour.exact.lp.Columns;
 import org.equitour.exact.lp.Constraint;
 import org.equitour.exact.lp.Natives;
+import org.equitour.exact.lp.Relaxation;
 import org.equitour.exact.tree.BranchCutPrice;
 
 /**
@@ -36,6 +37,7 @@ public final class Scip implements MilpSolver {
   /** A solution's cost and SCIP's bound on it agree within this share. */
   private static final double TOLERANCE = 1e-9;
 
+  private static final double RELAXATION_SHARE = 0.2;
   private static final int ITERATIONS_PER_NODE = 10;
   private static final int POLL_MILLIS = 10;
 
@@ -49,23 +51,39 @@ public final class Scip implements MilpSolver {
     if (run.over() || program.variables().isEmpty() || !tame(program) || !Natives.ready(run)) {
       return fallback.solve(program, cutoff, run);
     }
+    double floor = relaxed(program, run.part(RELAXATION_SHARE));
+    Outcome outcome =
+        search(program, cutoff, run).orElseGet(() -> fallback.solve(program, cutoff, run));
+    double bound = Math.max(outcome.bound(), Math.min(floor, outcome.value()));
+    return new Outcome(outcome.solution(), outcome.value(), bound, outcome.nodes());
+  }
+
+  /** OR-Tools passes on SCIP's bound only with a solution, so the LP's is taken first. */
+  private static double relaxed(Program program, Run run) {
+    try (Relaxation lp = new Relaxation(program)) {
+      lp.solve(run);
+      return program.wholeValues() ? Math.ceil(lp.proof().value()) : lp.proof().value();
+    }
+  }
+
+  private static Optional<Outcome> search(Program program, double cutoff, Run run) {
+    if (run.over()) {
+      return Optional.empty();
+    }
     Columns columns = new Columns(program.variables());
     List<Constraint> rows = program.rows().stream().map(r -> new Constraint(r, columns)).toList();
     MPSolver solver = MPSolver.createSolver("SCIP");
-    Optional<Outcome> outcome;
     try {
       MPVariable[] variables = load(solver, program, rows, cutoff);
       ResultStatus status = await(solver, run);
-      outcome =
-          switch (status) {
-            case OPTIMAL, FEASIBLE -> read(solver, variables, program, rows, cutoff);
-            case INFEASIBLE -> Optional.of(new Outcome(Optional.empty(), cutoff, cutoff, 0));
-            default -> Optional.empty();
-          };
+      return switch (status) {
+        case OPTIMAL, FEASIBLE -> read(solver, variables, program, rows, cutoff);
+        case INFEASIBLE -> Optional.of(new Outcome(Optional.empty(), cutoff, cutoff, 0));
+        default -> Optional.empty();
+      };
     } finally {
       solver.delete();
     }
-    return outcome.orElseGet(() -> fallback.solve(program, cutoff, run));
   }
 
   private static boolean tame(Program program) {

@@ -11,6 +11,7 @@ import org.equitour.api.exact.Program;
 import org.equitour.api.exact.Row;
 import org.equitour.api.exact.Variable;
 import org.equitour.exact.TestRun;
+import org.equitour.exact.lp.Natives;
 import org.equitour.exact.tree.BranchCutPrice;
 import org.equitour.fixtures.SmallPrograms;
 import org.equitour.fixtures.WorkRun;
@@ -64,8 +65,10 @@ class MilpSolversTest {
   @ParameterizedTest
   @MethodSource("solvers")
   void endsAHopelessSearchWhenCancelledOrSpentAndKeepsItsBound(MilpSolver solver) {
+    assertThat(Natives.ready(TestRun.endless())).isTrue();
     Outcome cancelled = solver.solve(marketSplit(), NONE, TestRun.cancelledAfter(10));
     assertThat(cancelled.proven()).isFalse();
+    assertThat(solver.solve(marketSplit(), 0.5, new WorkRun(50, 1)).bound()).isBetween(-1e-3, 1e-9);
     Outcome spent = solver.solve(marketSplit(), NONE, new WorkRun(300, 1));
     assertThat(spent.bound()).isBetween(-1e-3, 1e-9);
     assertThat(solver.solve(marketSplit(), NONE, new WorkRun(300, 1)).value())
