@@ -21,7 +21,7 @@ import org.equitour.bounds.ascent.Schedule;
  */
 final class FarStops {
   /** The arc look-ups to spend on the proofs of a set; there is at least one. */
-  private static final long PROOF_WORK = 1_000_000;
+  private static final long PROOF_WORK = 3_000_000;
 
   private static final int MOST_STAGES = 3;
 
