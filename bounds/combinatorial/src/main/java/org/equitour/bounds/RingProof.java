@@ -17,7 +17,7 @@ import org.equitour.bounds.ascent.Ring;
  */
 final class RingProof {
   /** The shares of the stops that the guesses start from. */
-  private static final double[] FIRST_SETS = {1, 0.5, 0.15};
+  private static final List<Double> FIRST_SETS = List.of(1.0, 0.5, 0.15);
 
   /** A set gets so many steps times stops at an effort of 1, within these limits on the steps. */
   private static final double SET_WORK = 1e5;
