@@ -10,6 +10,7 @@ import org.equitour.api.model.Status;
 import org.equitour.api.search.Score;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.SolveOptions;
+import org.equitour.engine.SolverConfig;
 import org.equitour.engine.internal.audit.Finding;
 import org.equitour.engine.internal.audit.Measured;
 import org.equitour.engine.internal.audit.Recount;
@@ -23,6 +24,9 @@ final class Optimum {
 
   /** Work budgets, each tried only if the last has missed. The first run is checked. */
   private static final List<Integer> BUDGETS = List.of(100, 2_000, 20_000, 200_000);
+
+  /** The subset programme would find these optima without a guide, a summary or a move. */
+  private static final SolverConfig SEARCHING = SolverConfig.defaults().set("search.of.0.steps=0");
 
   private final Trial trial;
   private final Rules rules;
@@ -93,7 +97,8 @@ final class Optimum {
   void requireOfSolver() {
     Equitour solver = trial.subject().solver();
     for (int budget : BUDGETS) {
-      SolveOptions options = SolveOptions.defaults().seed(trial.seed()).threads(1);
+      SolveOptions options =
+          SolveOptions.defaults().config(SEARCHING).seed(trial.seed()).threads(1);
       Plan plan =
           solver.solve(
               trial.network().problem(),
