@@ -8,6 +8,7 @@ import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.RouteView;
+import org.equitour.api.search.Score;
 
 /** Min-sum among the plans that keep a cap on inequality. */
 abstract class CappedSum implements Objective {
@@ -66,9 +67,16 @@ abstract class CappedSum implements Objective {
     return Optional.of(guide());
   }
 
-  /** A total of stops or loads is the same in all plans; as a bound it would end the search. */
+  /**
+   * Under either measure the longest of m routes is at most 1 + limit (m - 1) times their mean. A
+   * total of stops or loads is the same in all plans; as a bound it would end the search.
+   */
   @Override
   public double atLeast(double total, double longest) {
-    return network.travelIsWorkload() ? sum.atLeast(total, longest) : Double.NEGATIVE_INFINITY;
+    int routes = network.routes();
+    double overMean = 1 + (inequality.limit() + 2 * Score.TOLERANCE) * (routes - 1);
+    return network.travelIsWorkload()
+        ? sum.atLeast(Math.max(total, routes * longest / overMean), longest)
+        : Double.NEGATIVE_INFINITY;
   }
 }

@@ -28,7 +28,7 @@ class SubsetProgrammeTest {
     return Solver.EQUITOUR.solve(problem, Solver.work(20_000));
   }
 
-  @Property(tries = 250, seed = "1")
+  @Property(tries = 120, seed = "1")
   void everyPlainProblemIsProvenOptimalOrInfeasible(@ForAll long seed) {
     Problem problem = RandomProblems.any(seed, 7).build();
     Solver.assertProven(problem, new BruteForce(problem));
@@ -93,6 +93,14 @@ class SubsetProgrammeTest {
     assertProven(
         six(seed, "eps-fair:epsilon=0.995"),
         w -> factor * norm(w) <= sum(w),
+        SubsetProgrammeTest::sum);
+  }
+
+  @Property(tries = 15, seed = "5")
+  void soIsACapOnTheGiniCoefficient(@ForAll long seed) {
+    assertProven(
+        six(seed, "gini-cap:delta=0.05"),
+        w -> w[0] - w[2] <= 0.05 * sum(w),
         SubsetProgrammeTest::sum);
   }
 

@@ -3,6 +3,8 @@ package org.equitour.bounds.subsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.equitour.api.model.Fleet;
+import org.equitour.api.search.Formula;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.PlanRule;
@@ -34,6 +36,11 @@ final class Partitions implements RouteView {
   private final int stops;
   private final Order[] plan;
   private final double[] key;
+
+  /** The routes from this one on are interchangeable, so each takes the last stop that is left. */
+  private final int firstAlike;
+
+  private final double mostTotal;
   private Routes best;
   private boolean allOrders;
 
@@ -58,6 +65,27 @@ final class Partitions implements RouteView {
     plan = new Order[network.routes()];
     key = new double[objective.keyLength()];
     best = start;
+    // A formula is a function of the workloads, whichever routes have them.
+    Formula formula = objective.formula().orElse(null);
+    boolean anonymous = formula != null && rules.size() == objective.cap().stream().count();
+    int route = plan.length - 1;
+    while (anonymous && route > 0 && alike(network, route - 1, route)) {
+      route--;
+    }
+    firstAlike = route;
+    mostTotal =
+        formula instanceof Formula.LongestWithin within && network.travelIsWorkload()
+            ? within.cost() * (1 + 2 * Score.TOLERANCE)
+            : Double.MAX_VALUE;
+  }
+
+  /** The tables tell of limits on stops, and of who may serve them. */
+  private boolean alike(Network network, int one, int other) {
+    Fleet fleet = network.problem().fleet();
+    return fleet.start(one) == fleet.start(other)
+        && fleet.end(one) == fleet.end(other)
+        && fleet.vehicle(one).values().equals(fleet.vehicle(other).values())
+        && shares.equalFor(one, other);
   }
 
   /** Returns the best valid routes so far, or else the start. */
@@ -96,14 +124,16 @@ final class Partitions implements RouteView {
     } else if (route == plan.length - 1) {
       return give(route, left, 0, total, longest);
     }
-    for (int part = left;
-        give(route, part, left ^ part, total, longest);
-        part = (part - 1) & left) {
-      if (part == 0) {
-        return true;
+    int free = route < firstAlike ? left : left ^ Integer.highestOneBit(left);
+    int rest = 0;
+    do {
+      if (!give(route, left ^ rest, rest, total, longest)) {
+        return false;
       }
-    }
-    return false;
+      // The next subset of the free stops, or 0 after the last.
+      rest = (rest - free) & free;
+    } while (rest != 0);
+    return true;
   }
 
   private boolean give(int route, int part, int rest, double total, double longest) {
@@ -130,7 +160,7 @@ final class Partitions implements RouteView {
   }
 
   private boolean mayWin(double othersTotal, double othersLongest, double workload) {
-    if (othersTotal + workload == Double.POSITIVE_INFINITY) {
+    if (othersTotal + workload > mostTotal) {
       return false;
     } else if (!best.score().feasible()) {
       return true;

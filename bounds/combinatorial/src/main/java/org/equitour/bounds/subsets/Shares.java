@@ -1,5 +1,6 @@
 package org.equitour.bounds.subsets;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.equitour.api.search.Network;
@@ -124,6 +125,11 @@ final class Shares {
   /** Returns a route's least workload over a set. */
   double own(int route, int set) {
     return own[route][set];
+  }
+
+  /** Returns whether two routes have the same least workload over every set. */
+  boolean equalFor(int one, int other) {
+    return Arrays.equals(own[one], own[other]);
   }
 
   /** Returns the least total of the routes from one on over a set; 0 if there are none. */

@@ -66,8 +66,9 @@ public interface Objective {
   }
 
   /**
-   * Returns a value that no plan can beat, given that every plan's workloads add up to at least
-   * {@code total} and the largest is at least {@code longest}. Negative infinity if none follows.
+   * Returns a value that no plan within the {@link #cap} can beat, given that every plan's
+   * workloads add up to at least {@code total} and the largest is at least {@code longest}.
+   * Negative infinity if none follows.
    */
   default double atLeast(double total, double longest) {
     return Double.NEGATIVE_INFINITY;

@@ -14,6 +14,7 @@ final class ObjectiveAudit {
   private final String name;
   private final Suspects suspects;
   private final Tolerance tolerance;
+  private final int stops;
   private final boolean travelIsWorkload;
 
   ObjectiveAudit(
@@ -22,6 +23,7 @@ final class ObjectiveAudit {
     this.name = name;
     this.suspects = suspects;
     this.tolerance = tolerance;
+    stops = network.stops();
     travelIsWorkload = network.travelIsWorkload();
     suspects.own(objective, name);
     if (objective.keyLength() < 1) {
@@ -55,6 +57,9 @@ final class ObjectiveAudit {
           if (!Arrays.equals(key, key(plan))) {
             throw new Finding("ranks one plan in two ways; keep no working state in fields");
           }
+          if (!withinCap(plan)) {
+            return;
+          }
           Balance balance =
               Balance.of(IntStream.range(0, plan.routes()).mapToDouble(plan::workload).toArray());
           // A bound may know either figure exactly, and nothing of the other.
@@ -62,6 +67,15 @@ final class ObjectiveAudit {
           checkFloor(balance.total(), 0, key[0]);
           checkFloor(0, balance.longest(), key[0]);
         });
+  }
+
+  /** A cap holds only for whole plans. */
+  private boolean withinCap(RouteView plan) {
+    return objective.cap().stream()
+        .allMatch(
+            cap ->
+                IntStream.range(0, plan.routes()).map(plan::size).sum() == stops
+                    && cap.violation(plan) == 0);
   }
 
   private void checkFloor(double total, double longest, double value) {
