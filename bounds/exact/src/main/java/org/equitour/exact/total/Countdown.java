@@ -1,13 +1,12 @@
 package org.equitour.exact.total;
 
 import jakarta.inject.Inject;
+import java.util.Collection;
 import java.util.List;
 import org.equitour.api.Setting;
 import org.equitour.api.exact.ExactModel;
 import org.equitour.api.exact.Incumbent;
-import org.equitour.api.exact.Node;
 import org.equitour.api.exact.Row;
-import org.equitour.api.exact.TreeRules;
 import org.equitour.api.exact.TreeSolver;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -45,7 +44,10 @@ final class Countdown implements ExactModel {
 
   @Override
   public int merit() {
-    return routing.vehicles > 1 ? 80 : 40;
+    // With nothing to share or to count, edges for each vehicle make the smaller programme.
+    Collection<List<Integer>> groups = Layers.groups(routing);
+    boolean flat = groups.stream().allMatch(group -> Layers.depth(routing, group) == 1);
+    return flat && groups.size() == routing.vehicles ? 40 : 80;
   }
 
   @Override
@@ -55,31 +57,12 @@ final class Countdown implements ExactModel {
 
   private void prove(Incumbent best, Run run) {
     Arcs arcs = new Arcs(routing, routing.crews);
-    List<Layers> layers = Layers.groups(routing).stream().map(g -> new Layers(arcs, g)).toList();
+    List<Passages> layers =
+        Layers.groups(routing).stream().map(g -> Layers.write(arcs, g)).toList();
     for (int stop = 0; stop < routing.stops; stop++) {
       arcs.program.add(arcs.entering(Row.exactly(1), stop, 1));
     }
     arcs.addDepartures();
-    StopSets sets = new StopSets(arcs);
-    Routing.noteWholeCosts(arcs.program);
-    TreeRules rules =
-        new TreeRules() {
-          @Override
-          public void separate(Node node) {
-            sets.separate(node);
-            layers.forEach(each -> each.separate(node));
-          }
-
-          @Override
-          public double judge(double[] values, double cost) {
-            return best.offer(arcs.decode(values));
-          }
-
-          @Override
-          public void proved(double bound) {
-            best.prove(bound);
-          }
-        };
-    tree.solve(arcs.program, rules, best.value(), run);
+    CutLoop.solve(arcs, node -> layers.forEach(each -> each.separate(node)), tree, best, run);
   }
 }

@@ -3,15 +3,14 @@ package org.equitour.exact.total;
 import static org.equitour.exact.total.Routing.DEPOT;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.equitour.api.exact.Node;
-import org.equitour.api.exact.Row;
 
 /**
  * The routes toward one end, as a flow through copies of the stops. Layer q holds the stops that q
@@ -20,64 +19,36 @@ import org.equitour.api.exact.Row;
  * or more", and without lower limits either it is the only one.
  */
 final class Layers {
-  private static final int NONE = -1;
-  private static final double VIOLATED = 0.05;
+  private Layers() {}
 
-  private final Arcs arcs;
-  private final int stops;
-  private final int depth;
-
-  /** By layer and stop, the arcs that leave the copy, as pairs of variable and head. */
-  private final List<List<int[]>> leaving = new ArrayList<>();
-
-  private final List<List<int[]>> entering = new ArrayList<>();
-
-  /** Adds the variables and the balance rows for crews that share layers. */
-  Layers(Arcs arcs, List<Integer> crews) {
-    this.arcs = arcs;
-    stops = arcs.stops;
-    depth = depth(arcs.routing, crews);
-    for (int copy = 0; copy < depth * stops; copy++) {
-      leaving.add(new ArrayList<>());
-      entering.add(new ArrayList<>());
-    }
-    int widest = crews.stream().max((a, b) -> crew(a).most() - crew(b).most()).orElseThrow();
-    boolean open = open(arcs.routing, crews);
+  /**
+   * Adds the variables and the balance rows for crews that share layers, and returns the copies.
+   */
+  static Passages write(Arcs arcs, List<Integer> crews) {
+    int stops = arcs.stops;
+    int depth = depth(arcs.routing, crews);
+    int steps = open(arcs.routing, crews) ? depth : depth - 1;
+    int widest = Collections.max(crews, Comparator.comparingInt(c -> arcs.crews.get(c).most()));
+    Passages copies = new Passages(stops, depth * stops, copy -> copy % stops);
     for (int stop = 0; stop < stops; stop++) {
-      link(arcs.add(widest, stop, DEPOT), stop, NONE);
-      for (int crew : crews) {
-        for (int size = crew(crew).fewestIfUsed(); size <= depth; size++) {
-          if (size <= crew(crew).most()) {
-            link(arcs.add(crew, DEPOT, stop), NONE, (size - 1) * stops + stop);
-          }
+      copies.link(arcs.add(widest, stop, DEPOT), stop, DEPOT);
+      for (int index : crews) {
+        Crew crew = arcs.crews.get(index);
+        for (int size = Math.min(depth, crew.fewestIfUsed());
+            size <= Math.min(depth, crew.most());
+            size++) {
+          copies.link(arcs.add(index, DEPOT, stop), DEPOT, (size - 1) * stops + stop);
         }
       }
       for (int to = 0; to < stops; to++) {
-        for (int layer = 1; layer < depth + (open ? 1 : 0); layer++) {
-          int tail = Math.min(layer, depth - 1) * stops + stop;
-          link(arcs.add(widest, stop, to), tail, (layer - 1) * stops + to);
+        for (int layer = 0; layer < steps; layer++) {
+          int tail = Math.min(layer + 1, depth - 1) * stops + stop;
+          copies.link(arcs.add(widest, stop, to), tail, layer * stops + to);
         }
       }
     }
-    for (int copy = 0; copy < depth * stops; copy++) {
-      Row balance = Row.exactly(0);
-      entering.get(copy).forEach(arc -> balance.add(arc[0], 1));
-      leaving.get(copy).forEach(arc -> balance.add(arc[0], -1));
-      arcs.program.add(balance);
-    }
-  }
-
-  private Crew crew(int index) {
-    return arcs.crews.get(index);
-  }
-
-  private void link(int variable, int tail, int head) {
-    if (variable >= 0 && tail != NONE) {
-      leaving.get(tail).add(new int[] {variable, head});
-    }
-    if (variable >= 0 && head != NONE) {
-      entering.get(head).add(new int[] {variable, tail});
-    }
+    IntStream.range(0, depth * stops).mapToObj(copies::balance).forEach(arcs.program::add);
+    return copies;
   }
 
   /** Groups the numbers of the crews that can share layers. */
@@ -95,8 +66,11 @@ final class Layers {
     return crews.stream().map(routing.crews::get).anyMatch(routing::unlimited);
   }
 
-  /** An open top lies above every upper limit that binds. */
-  private static int depth(Routing routing, List<Integer> crews) {
+  /** Returns the number of layers. An open top lies above every upper limit that binds. */
+  static int depth(Routing routing, List<Integer> crews) {
+    if (routing.vehicles == 1) {
+      return 1;
+    }
     int above = open(routing, crews) ? 1 : 0;
     return crews.stream()
         .map(routing.crews::get)
@@ -107,42 +81,5 @@ final class Layers {
   /** Returns about how many variables a group takes. */
   static long size(Routing routing, List<Integer> crews) {
     return (long) depth(routing, crews) * routing.stops * (routing.stops + crews.size());
-  }
-
-  /**
-   * Cuts off flow that turns back at once: what enters a copy from a stop leaves it for another.
-   */
-  void separate(Node node) {
-    double[] turning = new double[stops];
-    for (int copy = 0; copy < depth * stops; copy++) {
-      Arrays.fill(turning, 0);
-      double through = 0;
-      for (int[] arc : leaving.get(copy)) {
-        through += node.value(arc[0]);
-      }
-      if (through > VIOLATED) {
-        for (List<int[]> side : List.of(entering.get(copy), leaving.get(copy))) {
-          side.stream()
-              .filter(arc -> arc[1] != NONE)
-              .forEach(arc -> turning[arc[1] % stops] += node.value(arc[0]));
-        }
-        double most = through + VIOLATED;
-        int at = copy;
-        IntStream.range(0, stops)
-            .filter(stop -> turning[stop] > most)
-            .forEach(stop -> node.cut(noTurn(at, stop)));
-      }
-    }
-  }
-
-  private Row noTurn(int copy, int stop) {
-    Row row = Row.atMost(0);
-    entering.get(copy).stream().filter(arc -> ends(arc, stop)).forEach(arc -> row.add(arc[0], 1));
-    leaving.get(copy).stream().filter(arc -> !ends(arc, stop)).forEach(arc -> row.add(arc[0], -1));
-    return row;
-  }
-
-  private boolean ends(int[] arc, int stop) {
-    return arc[1] != NONE && arc[1] % stops == stop;
   }
 }

@@ -1,17 +1,18 @@
 package org.equitour.exact.total;
 
+import static org.equitour.exact.total.Routing.DEPOT;
+
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equitour.api.Setting;
 import org.equitour.api.exact.ExactModel;
 import org.equitour.api.exact.Incumbent;
 import org.equitour.api.exact.MilpSolver;
-import org.equitour.api.exact.Outcome;
 import org.equitour.api.exact.Program;
 import org.equitour.api.exact.Row;
+import org.equitour.api.exact.TreeSolver;
 import org.equitour.api.exact.Variable;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
@@ -23,7 +24,8 @@ import org.equitour.api.search.Variant;
 /**
  * IP1 and IP2 of Martinez-Sykora and Bektas: an assignment problem on the {@link Rings} of a {@link
  * PositionGraph}, and a row for each stop that uses all arcs of its ring but one. Positions rise
- * along every other arc, so there are no subtours, and no toll is needed.
+ * along every other arc, so there are no subtours, and no toll is needed. The paper leaves cuts to
+ * its solver; here they are those of {@link StopSets} and {@link Passages}.
  */
 final class RingAssignment implements ExactModel {
   /** How the orders of like vehicles are told apart. */
@@ -42,7 +44,12 @@ final class RingAssignment implements ExactModel {
               value = "first-stops",
               doc = "How like vehicles are told apart: sizes is BS1, and first-stops BS2")
           Symmetry symmetry,
-      @Setting(value = "scip", doc = "What solves the programme") MilpSolver solver) {}
+      @Setting(
+              value = "true",
+              doc = "Whether to run on the tree with cuts, or to hand over the bare rows")
+          boolean cuts,
+      @Setting(value = "branch-cut-price", doc = "The tree, with cuts") TreeSolver tree,
+      @Setting(value = "scip", doc = "What solves the programme without") MilpSolver solver) {}
 
   private static final long MOST_ARCS = 300_000;
 
@@ -76,7 +83,8 @@ final class RingAssignment implements ExactModel {
 
   /** One programme. */
   final class Formulation {
-    final Program program = routing.program();
+    private final Arcs travelled = new Arcs(routing, routing.singles());
+    final Program program = travelled.program;
     final PositionGraph graph = new PositionGraph(routing, routing::cost);
 
     /** The arcs of rings are among them. */
@@ -84,18 +92,21 @@ final class RingAssignment implements ExactModel {
 
     private final Gtsp gtsp = graph.gtsp();
 
-    /** By node, the variables that enter it from another cluster. */
-    private final List<List<Integer>> entries = new ArrayList<>();
+    private final Passages copies =
+        new Passages(routing.stops, gtsp.first(routing.stops), gtsp::cluster);
 
     Formulation() {
       Rings rings = new Rings(gtsp);
       List<Row> entering = Stream.generate(() -> Row.exactly(1)).limit(gtsp.nodes()).toList();
       List<Row> leaving = Stream.generate(() -> Row.exactly(1)).limit(gtsp.nodes()).toList();
-      entering.forEach(row -> entries.add(new ArrayList<>()));
       for (int from = 0; from < gtsp.nodes(); from++) {
         int chosen = rings.next(from);
         for (int to : gtsp.heads(chosen)) {
-          entries.get(to).add(add(Variable.binary(gtsp.cost(chosen, to)), from, to));
+          int arc = add(Variable.binary(gtsp.cost(chosen, to)), from, to);
+          copies.link(arc, copyOrDepot(chosen), copyOrDepot(to));
+          if (Math.min(original(from), original(to)) < routing.stops) {
+            travelled.of(original(from), original(to)).add(arc);
+          }
         }
       }
       for (int stop = 0; stop < routing.stops; stop++) {
@@ -113,7 +124,6 @@ final class RingAssignment implements ExactModel {
       }
       Stream.concat(leaving.stream(), entering.stream()).forEach(program::add);
       routing.crews.forEach(crew -> breakSymmetry(crew.vehicles()));
-      Routing.noteWholeCosts(program);
     }
 
     private int add(Variable variable, int from, int to) {
@@ -138,22 +148,25 @@ final class RingAssignment implements ExactModel {
     }
 
     private void rides(Row row, int stop, int vehicle, double coefficient) {
-      graph
-          .copiesOf(stop, vehicle)
-          .forEach(copy -> entries.get(copy).forEach(arc -> row.add(arc, coefficient)));
+      graph.copiesOf(stop, vehicle).forEach(copy -> copies.entering(row, copy, coefficient));
     }
 
-    int[][] decode(double[] values) {
-      return graph.decode(
-          IntStream.range(0, gtsp.nodes())
-              .filter(node -> entries.get(node).stream().anyMatch(arc -> values[arc] > 0.5))
-              .toArray());
+    private int copyOrDepot(int node) {
+      return gtsp.cluster(node) < routing.stops ? node : DEPOT;
+    }
+
+    /** Returns the stop or the depot that a node is a copy of. */
+    private int original(int node) {
+      int cluster = gtsp.cluster(node);
+      return cluster < routing.stops ? cluster : travelled.depot((cluster - routing.stops) / 2);
     }
 
     private void solve(Incumbent best, Run run) {
-      Outcome outcome = settings.solver().solve(program, best.value(), run);
-      outcome.solution().ifPresent(values -> best.offer(decode(values)));
-      best.prove(outcome.bound());
+      if (settings.cuts()) {
+        CutLoop.solve(travelled, copies::separate, settings.tree(), best, run);
+      } else {
+        travelled.solve(settings.solver(), best, run);
+      }
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.equitour.api.exact.ExactModel;
-import org.equitour.api.exact.MilpSolver;
 import org.equitour.api.model.Matrix;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
@@ -82,8 +81,9 @@ final class Case {
     return new Flows(network, List.of(), objective, representation, new Flows.Settings(load, TREE));
   }
 
-  RingAssignment rings(boolean binary, RingAssignment.Symmetry symmetry, MilpSolver solver) {
-    RingAssignment.Settings settings = new RingAssignment.Settings(binary, symmetry, solver);
+  RingAssignment rings(boolean binary, RingAssignment.Symmetry symmetry, boolean cuts) {
+    RingAssignment.Settings settings =
+        new RingAssignment.Settings(binary, symmetry, cuts, TREE, TREE);
     return new RingAssignment(network, List.of(), objective, representation, settings);
   }
 

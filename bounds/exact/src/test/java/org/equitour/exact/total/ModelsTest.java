@@ -33,7 +33,7 @@ class ModelsTest {
       at.assertProves(at.countdown(), "countdown, " + label);
       at.assertProves(at.flows(List.of(Flows.Load.values()).get(seed % 3)), "flows, " + label);
       at.assertProves(
-          at.rings(seed % 2 == 0, List.of(Symmetry.values()).get(seed % 3), Case.TREE),
+          at.rings(seed % 2 == 0, List.of(Symmetry.values()).get(seed % 3), seed % 4 < 2),
           "rings, " + label);
       if (at.routing().homogeneous()) {
         Formulation formulation = List.of(Formulation.values()).get(seed % 3);
@@ -75,7 +75,7 @@ class ModelsTest {
       Case at = new Case(problem.minStops(1).maxStops(3));
       at.assertProves(at.flows(Flows.Load.BY_DEPOTS), "flows " + variant);
       for (Symmetry symmetry : Symmetry.values()) {
-        at.assertProves(at.rings(variant % 2 == 0, symmetry, Case.TREE), symmetry + " " + variant);
+        at.assertProves(at.rings(variant % 2 == 0, symmetry, false), symmetry + " " + variant);
       }
     }
   }

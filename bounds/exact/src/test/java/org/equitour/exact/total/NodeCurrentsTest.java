@@ -112,6 +112,7 @@ class NodeCurrentsTest {
   void oneVehicleMakesTheShortestTour() {
     Case at = new Case(Case.depots(1, 7, 1));
     at.assertProves(at.currents(), "one tour");
+    at.assertProves(at.countdown(), "one tour, by cuts");
   }
 
   @Test

@@ -112,7 +112,7 @@ class PositionGraphTest {
   void everyIntegerPointIsOneCycleThroughAllNodes(
       boolean binary, RingAssignment.Symmetry symmetry, int points) {
     Case at = new Case(Case.depots(1, 4, 2).minStops(2).maxStops(2));
-    RingAssignment.Formulation model = at.rings(binary, symmetry, Case.TREE).new Formulation();
+    RingAssignment.Formulation model = at.rings(binary, symmetry, false).new Formulation();
     Map<String, Integer> cycles = new HashMap<>();
     TreeRules rejectAll =
         new TreeRules() {
