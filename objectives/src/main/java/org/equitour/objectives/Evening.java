@@ -25,9 +25,12 @@ final class Evening implements Guide {
     this.network = network;
     this.cap = cap;
     smooth = new SmoothMax(network);
+    // The exact penalty finds small plans at the very edge of the cap, which no multiplier favours.
+    double rise = network.stops() <= GentlyFirst.FEW_STOPS ? Multiplier.LAX : Multiplier.FIRM;
     multiplier =
         new Multiplier(
             network.stops(),
+            rise,
             1e-3,
             0.2,
             HARDEST * (1 + (double) network.stops() / network.routes()));

@@ -24,7 +24,7 @@ import org.equitour.objectives.tidy.Tidying;
  */
 final class GentlyFirst extends Tidying {
   /** Up to so many stops the best plan may well have a detour, and the search can find it. */
-  private static final int FEW_STOPS = 100;
+  static final int FEW_STOPS = 100;
 
   /** Shares of what is left. */
   private static final double TRIAL_SHARE = 0.15;

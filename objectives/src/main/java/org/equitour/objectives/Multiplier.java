@@ -2,8 +2,11 @@ package org.equitour.objectives;
 
 /** The weight of a cap in a guide: it rises while the cap is broken, and falls while it is kept. */
 final class Multiplier {
-  /** A rise is so many times a fall, so the cap is kept most of the time. */
-  private static final double RISE = 3.5;
+  /** A rise of so many falls keeps a cap as often as a search's penalty would. */
+  static final double FIRM = 3.5;
+
+  /** A rise of one fall leaves more of the work to the penalty. */
+  static final double LAX = 1;
 
   private static final double FALL = 0.03;
 
@@ -18,12 +21,12 @@ final class Multiplier {
   private final double fall;
   private double value;
 
-  Multiplier(int stops, double least, double first, double most) {
+  Multiplier(int stops, double fallsPerRise, double least, double first, double most) {
     this.least = least;
     this.most = most;
     value = first;
     double step = FALL * Math.sqrt(Math.min(MOST_HASTE, QUICK_STOPS / stops));
-    rise = Math.exp(RISE * step);
+    rise = Math.exp(fallsPerRise * step);
     fall = Math.exp(-step);
   }
 

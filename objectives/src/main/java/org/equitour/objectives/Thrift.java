@@ -19,7 +19,7 @@ final class Thrift implements Guide {
     this.cap = cap;
     travelIsWorkload = network.travelIsWorkload();
     smooth = new SmoothMax(network);
-    multiplier = new Multiplier(network.stops(), 0.01, 0.5, 1000);
+    multiplier = new Multiplier(network.stops(), Multiplier.FIRM, 0.01, 0.5, 1000);
   }
 
   @Override
