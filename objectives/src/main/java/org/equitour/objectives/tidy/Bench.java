@@ -19,6 +19,9 @@ final class Bench {
   /** So many looks at an arc take as long as an iteration. */
   private static final int LOOKS_PER_ITERATION = 1000;
 
+  /** Building and measuring a tour takes so many for each node. */
+  private static final int LOOKS_PER_NODE = 5;
+
   final Network network;
 
   private final List<Variant> variants;
@@ -87,7 +90,7 @@ final class Bench {
   }
 
   Tour tour(int route, int[] nodes) {
-    look(nodes.length * (1L + variants.size()));
+    look(nodes.length * (LOOKS_PER_NODE + 2L * variants.size()));
     return new Tour(network, variants, route, nodes);
   }
 

@@ -22,6 +22,9 @@ final class Reordering {
   /** Work on a route ends after so many passes' worth; only a very poor route needs more. */
   private static final int MOST_PASSES = 12;
 
+  /** Work on all routes ends after so many looks, a fraction of a second, as it has no deadline. */
+  private static final long MOST_LOOKS = 250_000_000;
+
   /** The looks at arcs for one pair of positions. */
   private static final int LOOKS = 20;
 
@@ -72,7 +75,8 @@ final class Reordering {
 
   private Tour descend(Tour start, int longest, boolean thorough) {
     long pairs = (long) start.size() * Math.min(start.size(), 2 * reach);
-    long until = bench.looks() + Math.max(PAIRS, MOST_PASSES * LOOKS * pairs);
+    long share = MOST_LOOKS * start.size() / network.stops();
+    long until = bench.looks() + Math.min(share, Math.max(PAIRS, MOST_PASSES * LOOKS * pairs));
     Tour tour = measured(start);
     // As in any descent with don't-look bits, a pass over all stops confirms the end.
     for (boolean all = thorough; bench.looks() < until; ) {
