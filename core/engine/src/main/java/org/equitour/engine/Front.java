@@ -51,6 +51,10 @@ final class Front {
     }
   }
 
+  int size() {
+    return points.size();
+  }
+
   /** Returns a probe into the widest gap that may still hold a plan, and counts it as tried. */
   Optional<Probe> next() {
     Optional<Probe> probe =

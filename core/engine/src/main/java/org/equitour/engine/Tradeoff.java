@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equitour.api.InputException;
 import org.equitour.api.model.Assignment;
+import org.equitour.api.model.Balance;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.RunInfo;
@@ -24,9 +25,10 @@ final class Tradeoff {
   private static final int MOST_POINTS = 200;
 
   /** Shares of what is left. */
-  private static final double CHEAPEST_SHARE = 0.15;
+  private static final double CHEAPEST_SHARE = 0.2;
 
   private static final double FAIREST_SHARE = 0.25;
+  private static final double LARGE_SHARE = 0.65;
 
   /** A probe may find no new plan, or one that a later one beats. */
   private static final int PROBES_PER_POINT = 3;
@@ -73,17 +75,15 @@ final class Tradeoff {
         solve("min-max", solver, List.of(), monitor.left().times(single ? 1 : FAIREST_SHARE));
     front.offer(fairest);
     if (!single && fairest.status() != Status.INFEASIBLE && !monitor.exhausted()) {
-      double share =
-          points == 2 || fairest.routes().isEmpty() ? 0.6 : CHEAPEST_SHARE / (1 - FAIREST_SHARE);
-      Plan cheapest =
-          solve(
-              "min-sum",
-              solver.withoutBounds(),
-              fairest.assignments(),
-              monitor.left().times(share));
+      double share = points == 2 || fairest.routes().isEmpty() ? LARGE_SHARE : CHEAPEST_SHARE;
+      Plan cheapest = cheapest(fairest, share);
       front.offer(cheapest);
       if (fairest.routes().isEmpty() && !monitor.exhausted()) {
-        front.offer(solve("min-max", solver, cheapest.assignments(), monitor.left().times(0.5)));
+        front.offer(
+            solve("min-max", solver, cheapest.assignments(), monitor.left().times(LARGE_SHARE)));
+      } else if (front.size() == 1 && !monitor.exhausted()) {
+        // On a large input the share may have been too small to gain anything.
+        front.offer(cheapest(cheapest, LARGE_SHARE));
       }
       fill(front);
     }
@@ -99,6 +99,11 @@ final class Tradeoff {
     return plans.isEmpty()
         ? List.of(restated(fairest, fairest.bound(), whole))
         : plans.stream().map(plan -> restated(plan, fairest.bound(), whole)).toList();
+  }
+
+  private Plan cheapest(Plan start, double share) {
+    return solve(
+        "min-sum", solver.withoutBounds(), start.assignments(), monitor.left().times(share));
   }
 
   private void fill(Front front) {
@@ -130,8 +135,7 @@ final class Tradeoff {
 
   /** Every plan is stated under min-max, with the bound that holds for all of them. */
   private static Plan restated(Plan plan, OptionalDouble bound, RunInfo run) {
-    OptionalDouble value =
-        plan.balance().stream().mapToDouble(shares -> shares.longest()).findAny();
+    OptionalDouble value = plan.balance().stream().mapToDouble(Balance::longest).findAny();
     boolean met =
         value.isPresent()
             && bound.isPresent()
