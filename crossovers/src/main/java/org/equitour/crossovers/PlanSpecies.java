@@ -11,7 +11,6 @@ import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
 import org.equitour.crossovers.grouping.SharedStops;
-import org.equitour.crossovers.multiroute.Brood;
 import org.equitour.crossovers.population.Child;
 import org.equitour.crossovers.population.EdgeChange;
 import org.equitour.crossovers.population.Renewable;
@@ -109,9 +108,7 @@ final class PlanSpecies implements Renewable<Routes> {
   public List<Child<Routes>> breed(
       int stage, Routes first, Routes second, boolean gainsOnly, Run run) {
     List<int[][]> ranked =
-        settings.crossover() instanceof Brood brood
-            ? brood.best(first, second, settings.children(), run.random())
-            : List.of();
+        settings.crossover().best(first, second, settings.children(), run.random());
     int count = ranked.isEmpty() ? settings.children() : ranked.size();
     List<Child<Routes>> children = new ArrayList<>();
     Routes best = incumbent;

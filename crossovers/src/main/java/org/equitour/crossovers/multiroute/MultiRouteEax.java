@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Candidates;
+import org.equitour.api.search.Crossover;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Routes;
+import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
 import org.equitour.toolkit.Smallest;
 
@@ -21,7 +23,7 @@ import org.equitour.toolkit.Smallest;
  * <p>A pair takes linear time once. Each child then takes time in proportion to its cuts and to
  * what needs repair, and only the winners are written out.
  */
-public final class MultiRouteEax implements Brood {
+public final class MultiRouteEax implements Crossover {
   /** Which cycles make a child. */
   public enum Rule {
     /** Those that hang together by shared stops, as published. */
@@ -66,6 +68,11 @@ public final class MultiRouteEax implements Brood {
     boolean ordered =
         variants.stream().anyMatch(rule -> rule.quota().isEmpty() && rule.fixedEdges().isEmpty());
     vertices = new Vertices(network, ordered || !network.symmetric());
+  }
+
+  @Override
+  public void cross(Routes first, Routes second, Solution child, SplittableRandom random) {
+    child.load(best(first, second, 1, random).get(0));
   }
 
   @Override

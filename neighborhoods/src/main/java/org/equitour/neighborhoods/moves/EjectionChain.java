@@ -149,7 +149,7 @@ public final class EjectionChain implements Neighborhood {
     }
 
     private boolean overflows(MoveSink sink, int route, int lost, int cut, int gained) {
-      return sink instanceof Screen screen
+      return sink.original() instanceof Screen screen
           && screen.work(route) + change(route, lost, cut, gained) > screen.ceiling();
     }
 

@@ -23,7 +23,7 @@ public interface Screen extends MoveSink {
 
   /** Returns the slack of any sink. */
   static double slack(MoveSink sink, int a, int b) {
-    return sink instanceof Screen screen ? screen.slack(a, b) : Double.POSITIVE_INFINITY;
+    return sink.original() instanceof Screen screen ? screen.slack(a, b) : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the work that neither of two routes may exceed after a move of theirs. */

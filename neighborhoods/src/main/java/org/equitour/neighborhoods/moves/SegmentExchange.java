@@ -71,7 +71,8 @@ final class SegmentExchange implements Neighborhood.Scanner {
   private boolean place(int stop, int b, int j, boolean leads, MoveSink sink) {
     int a = solution.routeOf(stop);
     int i = solution.position(stop);
-    Screen screen = a != b && sink instanceof Screen given && given.screens() ? given : null;
+    Screen screen =
+        a != b && sink.original() instanceof Screen given && given.screens() ? given : null;
     if (screen != null
         && !junctions.beside(screen, b, solution.nodeAt(b, leads ? j : j + 1), leads)) {
       return false;

@@ -23,12 +23,14 @@ public final class RememberingRun implements Run {
 
   /** Returns the run with a memory, which may be the one that it has. */
   public static Run of(Run run) {
-    return run instanceof RememberingRun ? run : new RememberingRun(run, new HashMap<>());
+    return run.original() instanceof RememberingRun
+        ? run
+        : new RememberingRun(run, new HashMap<>());
   }
 
   /** Returns what one search has found within a run: nothing, if that has no memory. */
   static KnownOrders ordersOf(Object search, Run run) {
-    return run instanceof RememberingRun remembering
+    return run.original() instanceof RememberingRun remembering
         ? remembering.known.computeIfAbsent(search, key -> new KnownOrders())
         : new KnownOrders();
   }

@@ -20,4 +20,12 @@ public interface MoveSink {
    * @return whether they were committed, which ends the scan
    */
   boolean offerEdits(double price);
+
+  /**
+   * Returns the search's own sink, for which this may stand in when a run is checked. A scanner
+   * that knows its type may ask it more, but must offer its moves here.
+   */
+  default MoveSink original() {
+    return this;
+  }
 }

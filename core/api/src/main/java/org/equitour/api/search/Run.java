@@ -52,6 +52,14 @@ public interface Run {
    */
   default void prove(double bound) {}
 
+  /**
+   * Returns the run that the calling search has passed, for which this may stand in when a run is
+   * checked. A search that knows its type may ask it more, but must report here.
+   */
+  default Run original() {
+    return this;
+  }
+
   /** Work for {@link #fork}. */
   interface Task<T> {
     /** Does the task with this number, from 0. */

@@ -2,6 +2,7 @@ package org.equitour.engine.internal.audit;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Point;
@@ -13,9 +14,11 @@ import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
+import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Score;
 import org.equitour.api.search.Search;
+import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
 import org.equitour.api.tour.TourCandidates;
 import org.equitour.api.tour.TourCrossover;
@@ -117,7 +120,9 @@ public final class Audit {
   }
 
   private Crossover crossover(Crossover inner, String name) {
-    return (first, second, child, random) ->
+    return new Crossover() {
+      @Override
+      public void cross(Routes first, Routes second, Solution child, SplittableRandom random) {
         suspects.run(
             name,
             () -> {
@@ -126,6 +131,19 @@ public final class Audit {
                 checked.shadow().requireCommitted();
               }
             });
+      }
+
+      @Override
+      public List<int[][]> best(Routes first, Routes second, int most, SplittableRandom random) {
+        return suspects.guard(
+            name,
+            () -> {
+              List<int[][]> children = inner.best(first, second, most, random);
+              children.forEach(child -> rules.requireAllowed(rules.recount(child)));
+              return children;
+            });
+      }
+    };
   }
 
   private Bound bound(Bound inner, String name) {

@@ -100,6 +100,11 @@ final class CheckedScanner implements Neighborhood.Scanner, MoveSink {
     return decided(sink().offerEdits(price));
   }
 
+  @Override
+  public MoveSink original() {
+    return Objects.requireNonNull(sink).original();
+  }
+
   private boolean decided(boolean taken) {
     made = taken;
     agreed = shadow.committed();

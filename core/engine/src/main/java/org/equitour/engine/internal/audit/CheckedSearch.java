@@ -67,6 +67,11 @@ final class CheckedSearch implements Search {
       this.prover = prover;
     }
 
+    @Override
+    public Run original() {
+      return run.original();
+    }
+
     /** Returns this run for a listener that turns a tour component's bound into the plan's. */
     Run passingOn(String source) {
       return prover.equals(name)
