@@ -46,7 +46,9 @@ final class TradeoffReport {
             bound -> figures.add("Bound", "no plan's longest is below " + work.apply(bound)));
     figures.add("Distance", PlanReport.costs(problem)).add("Run", PlanReport.run(fairest.run()));
     return table
-        + (plans.size() == 1 ? "\nThe cheapest plan found is also the fairest." : "")
+        + (plans.size() == 1
+            ? "\nThe cheapest plan found is also the fairest; a longer run may find others."
+            : "")
         + "\n--output FILE.html or FILE.json has the routes of each plan.\n\n"
         + figures;
   }

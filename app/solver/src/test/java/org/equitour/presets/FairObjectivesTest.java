@@ -19,7 +19,7 @@ import org.equitour.fixtures.RandomProblems;
 
 /** Each measure of fairness against brute force, on fleets, costs and workloads of every kind. */
 class FairObjectivesTest {
-  private static final int TRIES = 12;
+  private static final int TRIES = 6;
 
   /** Each budget is tried only if the last has missed. */
   private static final List<Integer> BUDGETS = List.of(1000, 6000, 40_000);

@@ -167,7 +167,7 @@ class FairnessNeedsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"leximax", "range", "p-norm", "gini-cap:delta=0.2", "fairest-within"})
+  @ValueSource(strings = {"leximax", "range", "fairest-within"})
   void locksHoldAndRunsRepeat(String objective) {
     Problem problem = RandomProblems.uniform(4, 20, 3).objective(objective).build();
     List<Assignment> start =

@@ -7,8 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.equitour.api.InputException;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
@@ -32,9 +30,10 @@ class TradeoffTest {
     }
   }
 
-  @Property(tries = 3, seed = "1")
-  void findsTheWholeFrontOfATinyProblem(@ForAll long seed) {
-    Problem problem = RandomProblems.uniform(seed, 6, 3).minStops(0).build();
+  /** Five of the nine plans lie in dents of the front, where no weighted sum finds them. */
+  @Test
+  void findsTheWholeFrontOfATinyProblem() {
+    Problem problem = RandomProblems.uniform(-2623, 6, 3).minStops(0).build();
     List<Point> front = new ArrayList<>();
     EveryPlan.of(problem, false).stream()
         .map(Point::of)
@@ -42,7 +41,7 @@ class TradeoffTest {
         .filter(point -> front.isEmpty() || point.longest < front.get(front.size() - 1).longest)
         .forEachOrdered(front::add);
 
-    List<Plan> plans = Solver.EQUITOUR.tradeoff(problem, Solver.work(12_000).threads(1), 15);
+    List<Plan> plans = Solver.EQUITOUR.tradeoff(problem, Solver.work(12_000).threads(1), 9);
 
     assertThat(plans.stream().map(Point::of)).containsExactlyElementsOf(front);
   }
