@@ -67,6 +67,24 @@ class VehicleCutsTest {
     }
   }
 
+  /** Propositions 1, 2, 4 and 5 of the paper. */
+  @Test
+  void theOptimumRisesFromMinSumToInfeasibilityAsACapTightens() {
+    for (String caps : List.of("eps-fair:epsilon= 0 0.5 0.95 1", "gini-cap:delta= 1 0.5 0.05 0")) {
+      String[] words = caps.split(" ", -1);
+      double[] optima = new double[words.length - 1];
+      for (int i = 0; i < optima.length; i++) {
+        Setup exact = new Setup(plain(3).objective(words[0] + words[i + 1]).build(), 1, "");
+        TestRun run = TestRun.endless();
+        exact.model.solve(exact.start, run);
+        optima[i] = run.bound();
+      }
+      assertThat(optima[0])
+          .isCloseTo(new BruteForce(plain(3).build()).minSum().orElseThrow(), within(1e-6));
+      assertThat(optima).isSorted().endsWith(NONE);
+    }
+  }
+
   @Test
   void provesTheLeastRangeOfLoads() {
     for (int seed = 0; seed < 6 * EFFORT; seed++) {
