@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One LP inside GLOP, in scaled units. Rows can be added and released but not removed. Penalised
  * artificial variables keep it feasible, as GLOP hands out no proof of infeasibility.
  *
- * <p>CLP is not used: it takes over Ctrl-C during each solve, through state that threads share.
+ * <p>CLP is not used: OR-Tools offers no way to interrupt it, nor to limit its pivots.
  */
 final class Glop implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
