@@ -1,3 +1,4 @@
-# Burger, Su and De Schutter: formulation I, after the default search. It needs --objective min-sum.
+# Burger, Su and De Schutter: formulation I, from the best plan of a race. It needs --objective min-sum.
 format: 1
+search: race
 exact: {type: node-currents, formulation: currents, currents: equal}
