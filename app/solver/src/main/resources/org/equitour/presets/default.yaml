@@ -13,18 +13,23 @@ search:
     - type: single-tour
       tour: &tour
         type: by-budget
-        sweeps: 30
-        growth: 0.03
+        sweeps: 150
+        growth: 0.1
         quick:
-          type: lin-kernighan
-          candidates: &near {type: nearest, count: 6, quadrant: 1}
-          k: 3
-          kicks: 1e9
-          merge: [gpx2]
+          type: by-budget
+          sweeps: 40
+          growth: 0.001
+          quick:
+            type: lin-kernighan
+            candidates: &near {type: nearest, count: 6, quadrant: 1}
+            k: 3
+            kicks: 1e9
+            merge: [gpx2]
+          thorough: {type: lin-kernighan, kicks: 1e9, merge: [gpx2]}
         thorough:
           type: memetic
           fit-budget: true
-          runs: 0
+          runs: 10
           opening: [{type: lin-kernighan, candidates: *near, k: 3}]
     - {type: depot-copies, paired-stops: 1000, tour: *tour}
     - type: recombine

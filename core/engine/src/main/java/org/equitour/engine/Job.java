@@ -218,7 +218,8 @@ final class Job implements AutoCloseable {
   }
 
   private Routes search(Routes start, Search search, Budget run) {
-    boolean onlyValue = course.valueDecides() || options.gap() > 0;
+    // Under a workload such as stops, the value says nothing of how far the routes travel.
+    boolean onlyValue = (course.valueDecides() && network.travelIsWorkload()) || options.gap() > 0;
     monitor.enter(onlyValue ? Monitor.Phase.SEARCHING : Monitor.Phase.SEARCHING_ON);
     run.report(start);
     Routes routes = run.endedEarly() ? start : search.improve(start, run);
