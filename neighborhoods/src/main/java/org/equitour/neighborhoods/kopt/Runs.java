@@ -84,7 +84,7 @@ final class Runs implements TourSearch.Prepared {
     long round = Math.max(FEWEST_KICKS, tsp.size() / CITIES_PER_KICK);
     for (double left = settings.kicks() * tsp.size(); left >= 1 && !run.over(); ) {
       int[] from = best;
-      long count = (long) Math.min(round, Math.ceil(left / lanes.length));
+      long count = Math.min(round, (long) Math.ceil(left / lanes.length));
       int first = run.random().nextInt(tsp.size());
       int range = breeders == null ? tsp.size() : (tsp.size() + lanes.length - 1) / lanes.length;
       tours =

@@ -2,7 +2,6 @@ package org.equitour.engine.internal.audit;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.equitour.api.model.DistanceRule;
 import org.equitour.api.model.Point;
@@ -14,11 +13,8 @@ import org.equitour.api.search.Neighborhood;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Representation;
-import org.equitour.api.search.Routes;
-import org.equitour.api.search.Run;
 import org.equitour.api.search.Score;
 import org.equitour.api.search.Search;
-import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
 import org.equitour.api.tour.TourCandidates;
 import org.equitour.api.tour.TourCrossover;
@@ -81,9 +77,9 @@ public final class Audit {
     } else if (kind == Construction.class) {
       return construction((Construction) component, name);
     } else if (kind == Crossover.class) {
-      return crossover((Crossover) component, name);
+      return new CheckedCrossover((Crossover) component, name, this);
     } else if (kind == Bound.class) {
-      return bound((Bound) component, name);
+      return new CheckedBound((Bound) component, name, this);
     } else if (kind == Search.class) {
       return new CheckedSearch((Search) component, name, this);
     } else if (kind == Candidates.class) {
@@ -117,49 +113,6 @@ public final class Audit {
                 checked.shadow().requireCommitted();
               }
             });
-  }
-
-  private Crossover crossover(Crossover inner, String name) {
-    return new Crossover() {
-      @Override
-      public void cross(Routes first, Routes second, Solution child, SplittableRandom random) {
-        suspects.run(
-            name,
-            () -> {
-              inner.cross(first, second, child, random);
-              if (child instanceof CheckedSolution checked) {
-                checked.shadow().requireCommitted();
-              }
-            });
-      }
-
-      @Override
-      public List<int[][]> best(Routes first, Routes second, int most, SplittableRandom random) {
-        return suspects.guard(
-            name,
-            () -> {
-              List<int[][]> children = inner.best(first, second, most, random);
-              children.forEach(child -> rules.requireAllowed(rules.recount(child)));
-              return children;
-            });
-      }
-    };
-  }
-
-  private Bound bound(Bound inner, String name) {
-    return new Bound() {
-      @Override
-      public double compute(Run run) {
-        double value = suspects.guard(name, () -> inner.compute(run));
-        proved(value, name);
-        return value;
-      }
-
-      @Override
-      public boolean slow() {
-        return inner.slow();
-      }
-    };
   }
 
   /** Holds a bound against every plan of the solve, earlier or later. */

@@ -3,9 +3,7 @@ package org.equitour.engine.internal.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
-import org.equitour.api.search.Bound;
 import org.equitour.api.search.Construction;
-import org.equitour.api.search.Crossover;
 import org.equitour.api.search.Representation;
 import org.equitour.api.tour.TourCandidates;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +18,8 @@ class WrappersTest {
         CheckedNeighborhood.class,
         CheckedScanner.class,
         CheckedCandidates.class,
+        CheckedCrossover.class,
+        CheckedBound.class,
         CheckedSearch.class,
         CheckedSearch.Reports.class,
         CheckedTourSearch.class,
@@ -33,14 +33,7 @@ class WrappersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      classes = {
-        Representation.class,
-        Construction.class,
-        Crossover.class,
-        Bound.class,
-        TourCandidates.class
-      })
+  @ValueSource(classes = {Representation.class, Construction.class, TourCandidates.class})
   void aKindThatTheAuditWrapsByALambdaHasOneMethod(Class<?> kind) {
     assertThat(kind.getMethods()).hasSize(1);
   }
