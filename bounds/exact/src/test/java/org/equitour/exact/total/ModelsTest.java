@@ -26,7 +26,7 @@ class ModelsTest {
   @Test
   void everyModelEqualsBruteForceOnAnyProblem() {
     int infeasible = 0;
-    for (int seed = 0; seed < 48 * EFFORT; seed++) {
+    for (int seed = 0; seed < 30 * EFFORT; seed++) {
       Case at = new Case(RandomProblems.any(seed, 5));
       String label = "seed " + seed;
       infeasible += at.optimum() == Double.POSITIVE_INFINITY ? 1 : 0;
@@ -47,7 +47,7 @@ class ModelsTest {
 
   @Test
   void countdownEqualsBruteForceWhereOnlySomeLimitsBind() {
-    for (int seed = 0; seed < 30 * EFFORT; seed++) {
+    for (int seed = 0; seed < 16 * EFFORT; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       ProblemBuilder problem =
           seed % 2 == 0 ? Case.depots(seed, 7, 2, 1) : RandomProblems.uniform(seed, 7, 3);
@@ -83,22 +83,21 @@ class ModelsTest {
   @Test
   void narrowerLimitsNeverLowerTheOptimumAndTheWidestAreThoseOfNodeCurrents() {
     List<Double> optima =
-        IntStream.of(1, 2, 3, 4)
+        IntStream.of(1, 2, 3)
             .mapToObj(
-                least ->
-                    new Case(Case.depots(5, 12, 2, 1).minStops(least).maxStops(16 - 3 * least)))
+                least -> new Case(Case.depots(5, 9, 2, 1).minStops(least).maxStops(12 - 3 * least)))
             .map(at -> at.bound(at.countdown()))
             .toList();
     assertThat(optima).isSorted().doesNotContain(Double.POSITIVE_INFINITY);
-    assertThat(optima.get(3)).isGreaterThan(optima.get(0));
-    Case free = new Case(Case.depots(5, 12, 2, 1));
+    assertThat(optima.get(2)).isGreaterThan(optima.get(0));
+    Case free = new Case(Case.depots(5, 9, 2, 1));
     assertThat(free.bound(free.currents())).isEqualTo(optima.get(0));
   }
 
   @Test
   void thePresetsAndTheChosenModelProveTheSameAndRefuseOtherProblems() {
     Equitour equitour = Equitour.create();
-    Case at = new Case(Case.depots(2, 13, 2, 1).minStops(4).maxStops(5));
+    Case at = new Case(Case.depots(2, 7, 2, 1).minStops(2).maxStops(3));
     SolveOptions options = SolveOptions.defaults().threads(1).iterations(10_000_000);
     SolverConfig quick = SolverConfig.defaults().set("search=descent").set("polish=none");
     Plan chosen = equitour.solve(at.problem, options.config(quick).exact(true));

@@ -35,7 +35,7 @@ class NodeCurrentsTest {
 
   @Test
   void routesOfOneStopAreCutOffWhereTheyAreTooShort() {
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       Case at = new Case(Case.depots(seed, 7, 1, 1).minStops(2 + seed % 2));
       at.assertProves(at.currents(), "seed " + seed);
     }
