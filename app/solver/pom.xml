@@ -54,7 +54,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx512m</argLine>
+          <argLine>-XX:+UseSerialGC -Xmx512m -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -26,8 +26,8 @@
       <groupId>org.equitour</groupId>
       <artifactId>equitour-toolkit</artifactId>
     </dependency>
-    <!-- Its own dependencies are the native jars of all five platforms, and a protobuf that is not used
-         here and is too new for GraphHopper. The profiles add what this platform needs. -->
+    <!-- Its own dependencies are the native jars of all five platforms, and a protobuf that is too new
+         for GraphHopper. The profiles add what this platform needs. -->
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
@@ -38,6 +38,13 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- No message is ever built, but MPSolver does not load without its exception. GraphHopper's version. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>3.12.2</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.equitour</groupId>

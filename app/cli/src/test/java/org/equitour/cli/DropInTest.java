@@ -64,7 +64,9 @@ class DropInTest extends PluginTest {
 
     assertThat(run("list tuned --plugins @drop").out()).contains("bound tuned [tuned]", "claim: 7");
     assertThat(prove("--set bounds=[tuned:claim=9]").figure("Bound")).startsWith("9");
-    assertThat(solve(TRIO, "--plugins @drop/tuned.jar --set bounds=[tuned]").figure("Bound"))
+    assertThat(
+            solve(TRIO, "--plugins @drop/tuned.jar --set bounds=[tuned] --set search=descent")
+                .figure("Bound"))
         .startsWith("7");
     assertThat(run("list tuned").status()).isEqualTo(2);
   }

@@ -23,9 +23,9 @@ search:
             type: lin-kernighan
             candidates: &near {type: nearest, count: 6, quadrant: 1}
             k: 3
-            kicks: 1e9
+            kicks: 1000000
             merge: [gpx2]
-          thorough: {type: lin-kernighan, kicks: 1e9, merge: [gpx2]}
+          thorough: {type: lin-kernighan, kicks: 1000000, merge: [gpx2]}
         thorough:
           type: memetic
           fit-budget: true

@@ -81,9 +81,9 @@ class ReferenceDataTest {
     "mtsp/mtsp100_3.txt, 8509.16, FEASIBLE",
     "mtsp/rand100_5.txt, 2409.63, FEASIBLE",
     "mtsp/gtsp150_20.txt, 1554.64, OPTIMAL",
-    "mtsp-multidepot/MS1d.txt, 170.908, FEASIBLE",
+    "mtsp-multidepot/MS1d.txt, 170.908, OPTIMAL",
     "tsplib/berlin52.tsp, 7542, OPTIMAL",
-    "atsp/ftv33.atsp, 1286, FEASIBLE",
+    "atsp/ftv33.atsp, 1286, OPTIMAL",
     "solomon/C101.txt, 827.3, FEASIBLE"
   })
   void theDefaultSolverMeetsABestKnownValue(String file, double best, Status status) {

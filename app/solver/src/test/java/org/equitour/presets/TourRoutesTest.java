@@ -19,6 +19,7 @@ import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Route;
 import org.equitour.api.model.Status;
 import org.equitour.api.model.Vehicle;
+import org.equitour.api.model.Workload;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.RouteView;
@@ -121,7 +122,8 @@ class TourRoutesTest {
     return least[0];
   }
 
-  private static void assertProved(Plan plan, BruteForce oracle, String label) {
+  private static void assertProved(Problem problem, BruteForce oracle, String label) {
+    Plan plan = EQUITOUR.solve(problem, SINGLE.check(true));
     if (oracle.minSum().isEmpty()) {
       assertThat(plan.status()).as(label).isIn(Status.INFEASIBLE, Status.UNKNOWN);
     } else {
@@ -129,7 +131,10 @@ class TourRoutesTest {
           .as(label)
           .isCloseTo(oracle.minSum().orElseThrow(), within(1e-6));
       assertThat(plan.status()).as(label).isEqualTo(Status.OPTIMAL);
-      assertThat(plan.run().iterations()).as(label).isZero();
+      // The proof ends the run, unless the value leaves the travel open.
+      if (problem.workload() != Workload.STOPS) {
+        assertThat(plan.run().iterations()).as(label).isZero();
+      }
     }
   }
 
@@ -139,9 +144,9 @@ class TourRoutesTest {
     for (int seed = 0; seed < 500; seed++) {
       Problem problem = RandomProblems.any(seed, 6).build();
       if (problem.fleet().size() == 1 && problem.stops().length > 1) {
-        Plan plan = EQUITOUR.solve(problem, SINGLE.check(true));
-        assertProved(plan, new BruteForce(problem), "seed " + seed);
-        solved += plan.value().isPresent() ? 1 : 0;
+        BruteForce oracle = new BruteForce(problem);
+        assertProved(problem, oracle, "seed " + seed);
+        solved += oracle.minSum().isPresent() ? 1 : 0;
       }
     }
     assertThat(solved).isGreaterThan(50);
@@ -170,7 +175,7 @@ class TourRoutesTest {
                         + end;
                 return visits.matches(".*(04|40).*") && visits.matches(".*(25|52).*");
               });
-      assertProved(EQUITOUR.solve(problem, SINGLE.check(true)), oracle, "to " + end);
+      assertProved(problem, oracle, "to " + end);
     }
   }
 

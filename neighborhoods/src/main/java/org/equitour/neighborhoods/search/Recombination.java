@@ -21,7 +21,8 @@ import org.equitour.neighborhoods.scale.Scale;
  *
  * <p>A short reheat gains in some places and loses in others. The crossover collects the gains of
  * all copies, so every thread's work counts, where of several long anneals only the best does. The
- * numbers of broods and siblings follow from the budget, and a short one goes without.
+ * numbers of broods and siblings follow from the budget, and a short one goes without. So does a
+ * small input, which gains more from fresh starts.
  */
 public final class Recombination implements Search {
   /** The settings. */
@@ -33,6 +34,12 @@ public final class Recombination implements Search {
           Search settle,
       @Setting(value = "0.4", min = 0, max = 0.9, doc = "The most of the budget for the broods")
           double share,
+      @Setting(
+              value = "200",
+              min = 0,
+              max = 1e9,
+              doc = "Up to so many stops, the lead has the whole budget and nothing follows it")
+          int leadStops,
       @Setting(value = "24", min = 1, max = 1000, doc = "The most siblings in a brood")
           int siblings,
       @Setting(
@@ -89,6 +96,9 @@ public final class Recombination implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
+    if (network.stops() <= settings.leadStops()) {
+      return settings.lead().improve(start, run);
+    }
     double all = Scale.sweepsLeft(network, run);
     double brood = (double) settings.siblings() * settings.sweeps();
     double merging = Math.min(settings.share() * all, MOST_BROODS * brood);
@@ -98,7 +108,7 @@ public final class Recombination implements Search {
     Run first = run.part(merging == 0 ? 1 : 1 - merging / all);
     Routes best = settle(settings.lead().improve(start, beforeSettling(first)), first);
     long broods = merging == 0 ? 0 : Math.max(1, Math.round(merging / brood));
-    for (long raised = 0; raised < broods && network.stops() > 0 && !run.over(); raised++) {
+    for (long raised = 0; raised < broods && !run.over(); raised++) {
       Run own = run.part(1.0 / (broods - raised));
       Siblings.Outcome outcome = siblings.raise(best, count(own), beforeSettling(own));
       best = best.orBetter(outcome.best()).orBetter(settle(outcome.merged(), own));
