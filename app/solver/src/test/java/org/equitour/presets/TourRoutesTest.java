@@ -132,7 +132,7 @@ class TourRoutesTest {
           .isCloseTo(oracle.minSum().orElseThrow(), within(1e-6));
       assertThat(plan.status()).as(label).isEqualTo(Status.OPTIMAL);
       // The proof ends the run, unless the value leaves the travel open.
-      if (problem.workload() != Workload.STOPS) {
+      if (problem.workload() == Workload.DISTANCE || problem.workload() == Workload.DURATION) {
         assertThat(plan.run().iterations()).as(label).isZero();
       }
     }
