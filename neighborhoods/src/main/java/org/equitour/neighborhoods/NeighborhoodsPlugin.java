@@ -20,6 +20,7 @@ import org.equitour.neighborhoods.kopt.KOptParts;
 import org.equitour.neighborhoods.linked.LinkedLists;
 import org.equitour.neighborhoods.moves.CrossExchange;
 import org.equitour.neighborhoods.moves.EjectionChain;
+import org.equitour.neighborhoods.moves.Handover;
 import org.equitour.neighborhoods.moves.KOpt;
 import org.equitour.neighborhoods.moves.OrOpt;
 import org.equitour.neighborhoods.moves.Relocate;
@@ -87,6 +88,11 @@ public final class NeighborhoodsPlugin implements Plugin {
     registry.add(Neighborhood.class, "or-opt", "Moves a short segment", OrOpt.class);
     registry.add(
         Neighborhood.class, "tail-swap", "Exchanges the ends of two routes", TailSwap.class);
+    registry.add(
+        Neighborhood.class,
+        "handover",
+        "Gives nearly all of a route, as a ring, to a vehicle of another depot",
+        Handover.class);
     registry.add(
         Neighborhood.class, "cross-exchange", "Exchanges two segments", CrossExchange.class);
     registry.add(

@@ -34,12 +34,20 @@ search:
     - {type: depot-copies, paired-stops: 1000, tour: *tour}
     - type: recombine
       lead:
-        type: race
-        starts:
-          - {type: first-suitable, of: [sweep, random-insertion]}
-          - random-insertion
-        heat: annealing
-        finish: {type: annealing, start-temperature: 1, end-temperature: 0.01, start-softness: 15}
+        type: first-suitable
+        of:
+          # The total from several depots.
+          - type: race
+            starts: &starts
+              - {type: first-suitable, of: [sweep, random-insertion]}
+              - random-insertion
+            heat: {type: annealing, neighborhoods: &moves [string-removal, two-opt, tail-swap, handover]}
+            finish: {type: annealing, neighborhoods: *moves, start-temperature: 1, end-temperature: 0.01}
+            sprint: {type: annealing, neighborhoods: *moves, start-temperature: 0.7, end-temperature: 0.08}
+          - type: race
+            starts: *starts
+            heat: annealing
+            finish: {type: annealing, start-temperature: 1, end-temperature: 0.01, start-softness: 15}
       settle:
         type: sequence
         shares: [2, 1]

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equitour.api.Plugin;
 import org.equitour.api.Registry;
+import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
+import org.equitour.api.model.Vehicle;
 import org.equitour.api.search.Crossover;
 import org.equitour.api.tour.TourSearch;
 import org.equitour.engine.Equitour;
@@ -103,6 +107,32 @@ class DefaultSearchTest {
     assertThat(Solver.value(crossed)).isLessThan(Solver.value(alone));
     assertThat(solve(problem, 500 * 110, search.formatted("")).routes())
         .isEqualTo(crossed.routes());
+  }
+
+  @Test
+  void aHandoverGivesAFarRingToTheNearDepot() {
+    List<String> ring = IntStream.range(70, 90).mapToObj(String::valueOf).toList();
+    Problem problem =
+        Solver.line(IntStream.concat(IntStream.of(1, 99, 100), IntStream.range(70, 90)).toArray())
+            .fleet(List.of(Vehicle.named("west").from("depot"), Vehicle.named("east").from("100")))
+            .objective("min-sum")
+            .build();
+    List<Assignment> start =
+        List.of(
+            new Assignment("west", Stream.concat(Stream.of("1"), ring.stream()).toList()),
+            new Assignment("east", List.of("99")));
+    SolverConfig config =
+        SolverConfig.defaults()
+            .set("polish=none")
+            .set("search={type: annealing, neighborhoods: [handover], start-temperature: 0.02}");
+
+    Plan plan =
+        equitour.solve(
+            problem, Solver.work(1000).config(config).startFrom("old", start).check(true));
+
+    // West goes to 1 and back, and east as far as 70.
+    assertThat(Solver.value(plan)).isEqualTo(2 + 60);
+    assertThat(plan.routes().get(0).stops()).containsExactly("1");
   }
 
   @Test

@@ -96,10 +96,10 @@ public final class Recombination implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
-    if (network.stops() <= settings.leadStops()) {
+    double all = Scale.sweepsLeft(network, run);
+    if (network.stops() <= settings.leadStops() || all < SETTLE_SWEEPS) {
       return settings.lead().improve(start, run);
     }
-    double all = Scale.sweepsLeft(network, run);
     double brood = (double) settings.siblings() * settings.sweeps();
     double merging = Math.min(settings.share() * all, MOST_BROODS * brood);
     if (merging < (double) Math.min(FEWEST_SIBLINGS, settings.siblings()) * SHORTEST_REHEAT) {
