@@ -124,7 +124,8 @@ class DefaultSearchTest {
     SolverConfig config =
         SolverConfig.defaults()
             .set("polish=none")
-            .set("search={type: annealing, neighborhoods: [handover], start-temperature: 0.02}");
+            .set(
+                "search={type: annealing, neighborhoods: [handover, two-opt], others-every: 1, start-temperature: 0.02}");
 
     Plan plan =
         equitour.solve(
