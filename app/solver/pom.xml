@@ -54,6 +54,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Most other modules wait for these tests. -->
+          <forkCount>2</forkCount>
           <argLine>-XX:+UseSerialGC -Xmx512m -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF</argLine>
         </configuration>
       </plugin>

@@ -16,6 +16,7 @@ import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.StandardRule;
 import org.equitour.api.model.Vehicle;
+import org.equitour.api.model.Workload;
 
 /** What built-in components need for their contracts: a variant's data, and a reader's files. */
 final class BuiltInData {
@@ -28,9 +29,16 @@ final class BuiltInData {
       case "time-windows" -> limitTimes(problem, random);
       case "weighted-min-max" ->
           problem.changePlaces(place -> place.with(Place.WEIGHT, random.nextInt(1, 20) / 10.0));
+      case "handover" -> twoDepots(problem);
       case "geojson", "gpx" -> putOnGlobe(problem);
       default -> {}
     }
+  }
+
+  private static void twoDepots(ProblemBuilder problem) {
+    List<Vehicle> fleet = new ArrayList<>(problem.fleet());
+    fleet.add(Vehicle.named("guest").from(problem.places().get(problem.places().size() - 1).id()));
+    problem.fleet(fleet).objective("min-sum").workload(Workload.DISTANCE);
   }
 
   /** Random coordinates run up to 1000. */
