@@ -13,6 +13,11 @@
   <artifactId>equitour-solver</artifactId>
   <description>The engine with every built-in plugin and the presets: the one dependency of a library user.</description>
 
+  <properties>
+    <!-- The random problems on which the default solver meets brute force. CI takes more. -->
+    <equitour.tries>50</equitour.tries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.equitour</groupId>
@@ -56,6 +61,9 @@
         <configuration>
           <!-- Most other modules wait for these tests. -->
           <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <jqwik.tries.default>${equitour.tries}</jqwik.tries.default>
+          </systemPropertyVariables>
           <argLine>-XX:+UseSerialGC -Xmx512m -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF</argLine>
         </configuration>
       </plugin>

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Proxy;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -30,6 +29,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import tools.jackson.databind.json.JsonMapper;
 
 /** An independent validator, given the schema, agrees with the engine. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -95,7 +97,9 @@ class SchemaTest {
     assertThat(files).hasSameSizeAs(presets);
     for (URL file : files) {
       try (InputStream in = file.openStream()) {
-        assertValid(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        // The validator's own parser would take an alias for a word.
+        Object tree = new Load(LoadSettings.builder().build()).loadFromInputStream(in);
+        assertValid(JsonMapper.shared().writeValueAsString(tree));
       }
     }
     for (Listing preset : presets) {

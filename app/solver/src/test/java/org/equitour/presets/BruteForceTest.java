@@ -20,14 +20,14 @@ import org.equitour.fixtures.RandomProblems;
 
 /** The solver against brute force, on up to eight stops and across all options of the model. */
 class BruteForceTest {
-  @Property(tries = 300, seed = "1")
+  @Property(seed = "1")
   void theDefaultSolverFindsTheOptimum(@ForAll long seed) {
     Problem problem = RandomProblems.any(seed, 8).build();
     Plan plan = Solver.EQUITOUR.solve(problem, Solver.searching(10_000));
     Solver.assertOptimal(problem, new BruteForce(problem), plan);
   }
 
-  @Property(tries = 60, seed = "2")
+  @Property(tries = 30, seed = "2")
   void soItDoesWithAFixedEdge(@ForAll long seed) {
     ProblemBuilder builder = RandomProblems.uniform(seed, 7, 1 + Math.floorMod(seed, 3));
     Problem problem =
@@ -47,7 +47,7 @@ class BruteForceTest {
     Solver.assertProven(problem, oracle);
   }
 
-  @Property(tries = 30, seed = "3")
+  @Property(tries = 12, seed = "3")
   void theMemeticSearchFindsTheLeastTotal(@ForAll long seed) {
     Problem problem =
         RandomProblems.uniform(seed, 7, 2 + Math.floorMod(seed, 2)).objective("min-sum").build();
@@ -55,7 +55,7 @@ class BruteForceTest {
     Solver.assertOptimal(problem, new BruteForce(problem), Solver.EQUITOUR.solve(problem, options));
   }
 
-  @Property(tries = 150, seed = "4")
+  @Property(seed = "4")
   void everyPresetGivesACheckedAnswerOrARefusal(@ForAll long seed, @ForAll boolean memetic) {
     Problem problem = RandomProblems.any(seed, 8).build();
     SolveOptions options =

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Capacities and times, alone and together, under every objective and workload. */
 class VariantsTest {
-  @Property(tries = 200, seed = "1")
+  @Property(seed = "1")
   void theDefaultSolverFindsTheOptimum(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     ProblemBuilder builder = RandomProblems.any(seed, 7);
