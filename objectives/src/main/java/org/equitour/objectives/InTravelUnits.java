@@ -27,6 +27,16 @@ final class InTravelUnits implements Guide {
     inner.adapt(new Scaled(plan, rate), softness);
   }
 
+  @Override
+  public void learn(RouteView plan, double share) {
+    inner.learn(new Scaled(plan, rate), share);
+  }
+
+  @Override
+  public double shift(int route) {
+    return inner.shift(route) / rate;
+  }
+
   private record Scaled(RouteView plan, double rate) implements RouteView {
     @Override
     public int routes() {

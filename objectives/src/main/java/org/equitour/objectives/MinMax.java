@@ -13,11 +13,13 @@ import org.equitour.api.search.RouteView;
 @CoverAware
 public final class MinMax implements Objective {
   private final Network network;
+  private final double farthestTrip;
 
   /** Creates the objective for a problem. */
   @Inject
   public MinMax(Network network) {
     this.network = network;
+    farthestTrip = FarthestTrip.of(network);
   }
 
   @Override
@@ -58,7 +60,7 @@ public final class MinMax implements Objective {
 
   @Override
   public Guide guide() {
-    return new SmoothMax(network);
+    return new SmoothMax(network, farthestTrip);
   }
 
   @Override

@@ -29,6 +29,16 @@ final class Thrift implements Guide {
   }
 
   @Override
+  public void learn(RouteView plan, double rate) {
+    smooth.learn(plan, rate);
+  }
+
+  @Override
+  public double shift(int route) {
+    return smooth.shift(route);
+  }
+
+  @Override
   public void adapt(RouteView plan, double softness) {
     smooth.adapt(plan, softness);
     if (Workloads.complete(plan, network)) {

@@ -41,6 +41,27 @@ class MinMaxTest {
     }
   }
 
+  /**
+   * A route's workload falls by 1 for each unit that its price is above 1, from where it would be
+   * unpriced. Each step moves the routes a little toward that, as a search would.
+   */
+  @Test
+  void aSoftGuideLearnsThePricesThatEvenTheRoutesOut() {
+    double[] unpriced = {10, 10.5, 10.5, 11};
+    double[] workloads = unpriced.clone();
+    Guide guide = OBJECTIVE.guide();
+    for (int step = 0; step < 5000; step++) {
+      guide.adapt(view(workloads), 5);
+      for (int route = 0; route < workloads.length; route++) {
+        double at = workloads[route] + guide.shift(route);
+        double price = (guide.charge(0, at + 1e-6) - guide.charge(0, at)) / 1e-6;
+        workloads[route] += 0.2 * (unpriced[route] - (price - 1) - workloads[route]);
+      }
+      guide.learn(view(workloads), 0.1);
+    }
+    assertThat(workloads).containsExactly(new double[] {10.5, 10.5, 10.5, 10.5}, within(1e-3));
+  }
+
   @Test
   void theTieGuideChargesTheTotalUpToTheCapAndMoreAbove() {
     Guide guide = OBJECTIVE.tieGuide(10).orElseThrow();

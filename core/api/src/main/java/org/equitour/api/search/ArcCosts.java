@@ -99,12 +99,18 @@ final class ArcCosts {
 
   double get(int from, int to) {
     if (plain) {
-      double dx = xyz[3 * from] - xyz[3 * to];
-      double dy = xyz[3 * from + 1] - xyz[3 * to + 1];
-      double length = Math.sqrt(dx * dx + dy * dy);
-      return rounded ? (double) (long) (length + 0.5) : length;
+      double length = straight(3 * from, 3 * to);
+      return rounded ? Math.floor(length + 0.5) : length;
     }
     return table != null ? table[from * place.length + to] : compute(from, to);
+  }
+
+  /** Apart from {@link #get}, so that both are small enough to be inlined. */
+  private double straight(int from, int to) {
+    double[] at = xyz;
+    double dx = at[from] - at[to];
+    double dy = at[from + 1] - at[to + 1];
+    return Math.sqrt(dx * dx + dy * dy);
   }
 
   private double compute(int from, int to) {

@@ -27,4 +27,20 @@ public interface Guide {
    *     it should hardly matter
    */
   default void adapt(RouteView plan, double softness) {}
+
+  /**
+   * Moves each route's {@link #shift} toward what the present routes call for, from the next {@link
+   * #adapt} on. Only a search that prices through a {@link Solution} may call this.
+   *
+   * @param rate the share of the way to go, from 0 to 1
+   */
+  default void learn(RouteView plan, double rate) {}
+
+  /**
+   * Returns what a solution adds to a route's workload before it asks for the charge. That lets
+   * routes of equal workloads have different prices. It is 0 until the guide has learnt.
+   */
+  default double shift(int route) {
+    return 0;
+  }
 }

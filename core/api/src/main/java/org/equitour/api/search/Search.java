@@ -10,4 +10,12 @@ public interface Search {
    * start has every stop routed or {@linkplain Cover covered}, but may break rules.
    */
   Routes improve(Routes start, Run run);
+
+  /**
+   * Returns the routes at which the search ends, which may be worse than the start. A population
+   * gets its variety so.
+   */
+  default Routes wander(Routes start, Run run) {
+    return improve(start, run);
+  }
 }

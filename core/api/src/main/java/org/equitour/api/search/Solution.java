@@ -3,9 +3,10 @@ package org.equitour.api.search;
 /**
  * Routes being worked on by one thread, and the shared code that prices changes to them.
  *
- * <p>The {@link #cost} that a search lowers is the guide's charge for every route and for the plan,
- * plus a penalty for broken rules. A price is the change in that cost. Giving a stop to a route
- * that may not serve it has an infinite price. Reading and pricing allocate nothing.
+ * <p>The {@link #cost} that a search lowers is the guide's charge for every route, at its
+ * {@linkplain Guide#shift shifted} workload, and for the plan, plus a penalty for broken rules. A
+ * price is the change in that cost. Giving a stop to a route that may not serve it has an infinite
+ * price. Reading and pricing allocate nothing.
  *
  * <p>Edits stay undoable until {@link #commit}. Positions may cost a pass over a route after it was
  * edited, while {@link #next} and {@link #previous} never do.
@@ -107,4 +108,12 @@ public interface Solution extends RouteView {
 
   /** Returns the remembered routes, which are at first those that were loaded. */
   Routes best();
+
+  /**
+   * Returns the representation's own solution, for which this may stand in when a run is checked. A
+   * scanner that knows its type may ask it more, but must make its moves here.
+   */
+  default Solution original() {
+    return this;
+  }
 }

@@ -39,6 +39,20 @@ final class CheckedSearch implements Search {
             });
   }
 
+  @Override
+  public Routes wander(Routes start, Run run) {
+    recomputed(start, "hands another search");
+    return audit
+        .suspects()
+        .guard(
+            name,
+            () -> {
+              Routes result = inner.wander(start, new Reports(run));
+              recomputed(result, "returns");
+              return result;
+            });
+  }
+
   private Score recomputed(Routes routes, String verb) {
     Rules rules = audit.rules();
     Recount plan = rules.recount(routes.stops());

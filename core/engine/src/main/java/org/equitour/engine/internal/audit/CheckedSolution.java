@@ -37,6 +37,11 @@ final class CheckedSolution implements Solution {
     audit.suspects().own(inner, name);
   }
 
+  @Override
+  public Solution original() {
+    return inner.original();
+  }
+
   Shadow shadow() {
     return shadow;
   }

@@ -50,7 +50,9 @@ final class Tariff {
   }
 
   private double[] fittedCharges() {
-    return fitted.all().stream().mapToDouble(r -> guide.charge(r.travel, r.workload)).toArray();
+    return fitted.all().stream()
+        .mapToDouble(r -> guide.charge(r.travel, r.workload + guide.shift(r.route)))
+        .toArray();
   }
 
   /** Blames the objective if its guide has not kept its contract since it was fitted. */
@@ -69,10 +71,12 @@ final class Tariff {
   private Amount charge(Measured route, double workload) {
     double travel = rules.tolerance.around(route.travel);
     double work = rules.tolerance.around(workload);
-    double charge = guide.charge(route.travel, workload);
+    double shift = guide.shift(route.route);
+    double charge = guide.charge(route.travel, workload + shift);
     double spread =
-        guide.charge(route.travel + travel, workload + work)
-            - guide.charge(Math.max(0, route.travel - travel), Math.max(0, workload - work));
+        guide.charge(route.travel + travel, workload + work + shift)
+            - guide.charge(
+                Math.max(0, route.travel - travel), Math.max(0, workload - work) + shift);
     return new Amount(charge, Math.abs(spread) + Tolerance.SHARE * Math.abs(charge) + travel)
         .plus(1, penalty(route.violation));
   }
