@@ -13,6 +13,7 @@ import org.equitour.crossovers.partition.PartitionParts;
 import org.equitour.crossovers.population.BiasedFitness;
 import org.equitour.crossovers.population.PopulationParts;
 import org.equitour.crossovers.population.Survival;
+import org.equitour.crossovers.rounds.Recombination;
 import org.equitour.crossovers.tours.TourMemetic;
 
 /** The built-in crossovers and population searches. */
@@ -41,6 +42,11 @@ public final class CrossoversPlugin implements Plugin {
         Memetic.class);
     registry.add(
         TourSearch.class, "memetic", "A population of tours, bred in stages", TourMemetic.class);
+    registry.add(
+        Search.class,
+        "recombine",
+        "Anneals many plans briefly, and breeds them by edge assembly, in rounds",
+        Recombination.class);
     PopulationParts.register(registry);
     registry.add(
         Survival.class,

@@ -36,7 +36,7 @@ import org.equitour.neighborhoods.search.ByObjective;
 import org.equitour.neighborhoods.search.Descent;
 import org.equitour.neighborhoods.search.MultiStart;
 import org.equitour.neighborhoods.search.Race;
-import org.equitour.neighborhoods.search.Recombination;
+import org.equitour.neighborhoods.search.Reinforce;
 import org.equitour.neighborhoods.search.Sequence;
 import org.equitour.neighborhoods.sequential.SequentialParts;
 import org.equitour.neighborhoods.split.SplitParts;
@@ -129,9 +129,9 @@ public final class NeighborhoodsPlugin implements Plugin {
         Race.class);
     registry.add(
         Search.class,
-        "recombine",
-        "Reheats copies of a plan, and merges what each has gained",
-        Recombination.class);
+        "reinforce",
+        "Sends one more vehicle where the longest route goes, and searches on",
+        Reinforce.class);
     registry.add(
         Search.class,
         "multi-start",

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import org.equitour.api.UnsuitableException;
 import org.equitour.api.model.Balance;
 import org.equitour.api.model.Problem;
+import org.equitour.api.model.ProblemBuilder;
 import org.equitour.api.model.Vehicle;
 import org.equitour.api.search.Construction;
+import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
 import org.equitour.fixtures.RandomProblems;
 import org.equitour.neighborhoods.insertion.Sweep;
@@ -48,6 +50,21 @@ class ConstructionTest {
             .orElseThrow();
     assertThat(IntStream.range(0, 1000).mapToDouble(solution::workload).max().orElseThrow())
         .isLessThan(1.05 * 2 * farthest);
+  }
+
+  /** The stops fill a quarter circle, so a sector across its two edges would be far the longest. */
+  @Test
+  void sweepFromACornerBeginsAtAnEdge() {
+    ProblemBuilder problem = Problem.builder().place("depot", 0, 0).vehicles(6);
+    IntStream.range(0, 900).forEach(i -> problem.place("s" + i, 1 + i / 30, 1 + i % 30));
+    Parts parts = Parts.of(problem.build());
+    for (int seed = 0; seed < 5; seed++) {
+      Solution solution = parts.construct(sweep(parts), seed);
+      Network network = parts.network();
+      int east = network.stopAt(1 + 29 * 30);
+      int north = network.stopAt(1 + 29);
+      assertThat(Math.abs(solution.routeOf(east) - solution.routeOf(north))).isEqualTo(5);
+    }
   }
 
   @Test

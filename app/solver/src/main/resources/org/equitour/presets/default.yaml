@@ -70,12 +70,23 @@ search:
             starts: *starts
             heat: annealing
             finish: {type: annealing, start-temperature: 1, end-temperature: 0.01, start-softness: 15}
+      starts:
+        - &sweep {type: first-suitable, of: [sweep, random-insertion]}
+        - random-insertion
+      founders:
+        - &hot {type: annealing, end-temperature: 0.15, start-softness: 50, end-softness: 5}
+        - &warm {type: annealing, start-temperature: 0.6, end-temperature: 0.15, start-softness: 10, end-softness: 2}
+      mutations:
+        - *hot
+        - *warm
+        - {type: reinforce, then: *warm}
+        - {type: annealing, start-temperature: 0.7, end-temperature: 0.08, start-softness: 0.5, end-softness: 0.1}
       settle:
         type: sequence
-        shares: [2, 1]
+        shares: [1, 1]
         searches:
           - {type: each-route, tour: {type: lin-kernighan, start: given, trials: 10}}
-          - {type: annealing, start-temperature: 0.05, end-temperature: 0.01, start-softness: 2}
+          - {type: annealing, start-temperature: 0.1, end-temperature: 0.01, start-softness: 2, end-softness: 0.05}
     # Optional stops, which the crossover cannot follow.
     - type: race
       heat: annealing

@@ -13,7 +13,6 @@ import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.Vehicle;
-import org.equitour.api.search.Crossover;
 import org.equitour.api.tour.TourSearch;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.SolveOptions;
@@ -22,7 +21,7 @@ import org.equitour.fixtures.BruteForce;
 import org.equitour.fixtures.RandomProblems;
 import org.junit.jupiter.api.Test;
 
-/** How the default chooses among its searches, and what recombination adds. */
+/** How the default chooses among its searches. */
 class DefaultSearchTest {
   private final List<String> calls = new CopyOnWriteArrayList<>();
   private final Equitour equitour = Equitour.create(new Spies());
@@ -46,14 +45,6 @@ class DefaultSearchTest {
               return (start, part) -> start;
             });
       }
-      registry.addInstance(
-          Crossover.class,
-          "clone",
-          "Keeps the first parent",
-          (first, second, child, random) -> {
-            calls.add("clone");
-            child.load(first.stops());
-          });
     }
   }
 
@@ -84,29 +75,6 @@ class DefaultSearchTest {
     assertThat(chosen(RandomProblems.uniform(1, 99, 3).objective("min-sum").build(), 900))
         .containsExactly("copies");
     assertThat(chosen(RandomProblems.uniform(1, 99, 3).build(), 900)).isEmpty();
-  }
-
-  @Test
-  void aShortBudgetGoesWithoutSiblings() {
-    Problem problem = RandomProblems.uniform(1, 50, 3).build();
-
-    solve(problem, 50 * 100, "search.of.6.crossover=clone", "search.of.6.lead-stops=0");
-    assertThat(calls).isEmpty();
-    solve(problem, 50 * 200, "search.of.6.crossover=clone", "search.of.6.lead-stops=0");
-    assertThat(calls).isNotEmpty();
-  }
-
-  @Test
-  void crossingBeatsTheBestOfTheSameSiblings() {
-    Problem problem = RandomProblems.uniform(2, 500, 4).objective("min-sum").build();
-    String search = "search={type: recombine, lead: descent, settle: descent, share: 0.9%s}";
-
-    Plan crossed = solve(problem, 500 * 110, search.formatted(""));
-    Plan alone = solve(problem, 500 * 110, search.formatted(", crossover: clone"));
-
-    assertThat(Solver.value(crossed)).isLessThan(Solver.value(alone));
-    assertThat(solve(problem, 500 * 110, search.formatted("")).routes())
-        .isEqualTo(crossed.routes());
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.equitour.neighborhoods.scale;
+package org.equitour.toolkit;
 
 import java.util.Arrays;
 import org.equitour.api.search.Network;

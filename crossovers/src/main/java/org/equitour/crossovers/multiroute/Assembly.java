@@ -1,6 +1,6 @@
 package org.equitour.crossovers.multiroute;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.equitour.api.search.Neighbors;
 import org.equitour.crossovers.multiroute.Strands.Strand;
 
@@ -34,17 +34,35 @@ final class Assembly {
 
   /** Applies an E-set and repairs the child. Returns how much more it costs than the parent. */
   double apply(int[] set) {
+    return apply(set, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * As above, but gives up a child that still needs repair when it travels so much more than the
+   * wiring did before. Its price is then infinite, and it must be rolled back.
+   */
+  double apply(int[] set, double patience) {
+    double longer = 0;
+    for (int port : set) {
+      longer -= wiring.cost(port) / 2;
+    }
     for (int i = 0; i < set.length; i += 2) {
       wiring.link(set[i], set[i + 1]);
+      longer += wiring.cost(set[i]);
     }
     while (true) {
       strands.trace();
       int lacking = strands.assign();
       Strand subtour = strands.smallestSubtour();
-      if (lacking != Strands.NONE) {
+      if (longer > patience && (lacking != Strands.NONE || subtour != null)) {
+        return Double.POSITIVE_INFINITY;
+      } else if (lacking != Strands.NONE) {
         splitter.splitFor(lacking);
       } else if (subtour != null) {
-        joiner.join(subtour);
+        longer += joiner.join(subtour, patience - longer);
+        if (longer == Double.POSITIVE_INFINITY) {
+          return longer;
+        }
       } else {
         return judge.price(strands);
       }
@@ -56,18 +74,15 @@ final class Assembly {
     strands.trace();
     strands.assign();
     int[][] routes = parent.clone();
-    IntArrayList ports = new IntArrayList();
     for (int i = 0; i < strands.paths(); i++) {
       Strand path = strands.path(i);
-      wiring.walk(path.first, ports);
-      IntArrayList stops = new IntArrayList(path.stops);
-      for (int k = 1; k < ports.size(); k++) {
-        int stop = layout.nodeOf(ports.getInt(k));
-        if (layout.network.mayServe(path.vehicle, stop)) {
-          stops.add(stop);
-        }
-      }
-      routes[path.vehicle] = stops.toIntArray();
+      int[] stops = wiring.stops(path.first, path.stops);
+      routes[path.vehicle] =
+          layout.network.problem().fleet().restricted()
+              ? Arrays.stream(stops)
+                  .filter(stop -> layout.network.mayServe(path.vehicle, stop))
+                  .toArray()
+              : stops;
     }
     return routes;
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.equitour.crossovers.eax.AbCycles;
 import org.equitour.toolkit.UnionFind;
 
@@ -16,19 +15,28 @@ import org.equitour.toolkit.UnionFind;
  * pair takes out the cycle's edges of that parent, and puts in those of the other.
  */
 final class Difference {
-  private Difference() {}
+  private final Layout first;
+  private final AbCycles cycles;
+  private final Unclaimed own;
+
+  /** Takes the layout that will hold each first parent. */
+  Difference(Layout first) {
+    this.first = first;
+    cycles = new AbCycles(first.vertices.degrees());
+    own = new Unclaimed(first);
+  }
 
   /** Returns up to so many cycles, drawn at random. */
-  static List<int[]> cycles(Layout first, int[][] second, int most, SplittableRandom random) {
-    AbCycles cycles = new AbCycles(first.vertices.degrees());
-    Unclaimed own = new Unclaimed(first);
+  List<int[]> cycles(int[][] second, int most, SplittableRandom random) {
+    own.reset();
     for (int route = 0; route < second.length; route++) {
       int from = first.network.start(route);
       for (int i = 0; i <= second[route].length; i++) {
         int to = i < second[route].length ? second[route][i] : first.network.end(route);
         int tail = first.vertices.of(from, 0);
         int head = first.vertices.of(to, 1);
-        if (own.claim(tail, head) < 0) {
+        boolean inner = i > 0 && i < second[route].length;
+        if (inner ? !own.claimBetweenStops(from, to) : own.claim(tail, head) < 0) {
           cycles.add(AbCycles.B, tail, head);
         }
         from = to;
@@ -56,7 +64,7 @@ final class Difference {
   }
 
   /** Groups the cycles that share a stop. Grouping through depots would fuse nearly all of them. */
-  static List<int[]> grouped(Layout first, List<int[]> cycles) {
+  List<int[]> grouped(List<int[]> cycles) {
     UnionFind groups = new UnionFind(cycles.size());
     int[] earlier = new int[first.network.stops()];
     Arrays.fill(earlier, -1);
@@ -80,13 +88,31 @@ final class Difference {
   private static final class Unclaimed {
     private final Layout layout;
     private final boolean[] claimed;
-    private final IntArrayList idle;
+    private final IntArrayList idle = new IntArrayList();
 
     Unclaimed(Layout layout) {
       this.layout = layout;
       claimed = new boolean[layout.node.length];
-      idle =
-          IntArrayList.toList(IntStream.range(0, layout.routes()).filter(r -> layout.size(r) == 0));
+    }
+
+    void reset() {
+      Arrays.fill(claimed, false);
+      idle.clear();
+      for (int route = 0; route < layout.routes(); route++) {
+        if (layout.size(route) == 0) {
+          idle.add(route);
+        }
+      }
+    }
+
+    /** Returns whether the layout has an edge that joins two stops. */
+    boolean claimBetweenStops(int from, int to) {
+      int step = layout.position[to] - layout.position[from];
+      boolean shared = step == 1 || (step == -1 && !layout.vertices.directed());
+      if (shared) {
+        claimed[Math.min(layout.position[from], layout.position[to])] = true;
+      }
+      return shared;
     }
 
     /** Returns the edge's port at the first vertex, or a negative number if there is none. */

@@ -20,7 +20,8 @@ final class Judge {
   private final Network network;
   private final List<Variant> variants;
   private final Guide guide;
-  private final double penalty;
+  private double penalty;
+  private double meanArc;
 
   /** By vehicle, the charge of its route in the parent; NaN until it is needed. */
   private final double[] before;
@@ -28,13 +29,17 @@ final class Judge {
   private final IntArrayList ports = new IntArrayList();
   private final IntArrayList nodes = new IntArrayList();
 
-  /** Takes the softness in mean arcs between stops. */
-  Judge(Wiring wiring, List<Variant> variants, Guide guide, double softness) {
+  Judge(Wiring wiring, List<Variant> variants, Guide guide) {
     this.wiring = wiring;
     this.variants = variants;
     this.guide = guide;
     layout = wiring.layout;
     network = layout.network;
+    before = new double[layout.routes()];
+  }
+
+  /** Fits the guide to the layout's present routes, with a softness in mean arcs between stops. */
+  void reset(double softness) {
     double total = 0;
     double inner = 0;
     int arcs = 0;
@@ -47,9 +52,14 @@ final class Judge {
       }
     }
     penalty = total > 0 ? total : 1;
-    guide.adapt(layout, softness * (inner > 0 ? inner / arcs : penalty / network.nodes()));
-    before = new double[layout.routes()];
+    meanArc = inner > 0 ? inner / arcs : penalty / network.nodes();
+    guide.adapt(layout, softness * meanArc);
     Arrays.fill(before, Double.NaN);
+  }
+
+  /** Returns the mean cost of the parent's arcs between stops. */
+  double meanArc() {
+    return meanArc;
   }
 
   /** Returns the least difference of prices that is more than rounding. */

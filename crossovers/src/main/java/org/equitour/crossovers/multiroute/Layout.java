@@ -1,10 +1,11 @@
 package org.equitour.crossovers.multiroute;
 
+import java.util.Arrays;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.RouteView;
 
 /**
- * A parent's routes in one row, each from its start to its end, with running sums. Immutable.
+ * A parent's routes in one row, each from its start to its end, with running sums.
  *
  * <p>Positions count from 1. Edge p joins the positions p and p + 1, and has two <i>ports</i>: 2p,
  * by which it leaves p, and 2p + 1, by which it enters p + 1. No edge follows a route's end.
@@ -26,8 +27,7 @@ final class Layout implements RouteView {
   /** By node. */
   final int[] position;
 
-  /** Takes routes that hold every stop. */
-  Layout(Network network, Vertices vertices, int[][] stops) {
+  Layout(Network network, Vertices vertices) {
     this.network = network;
     this.vertices = vertices;
     node = new int[network.nodes() + 1];
@@ -35,23 +35,39 @@ final class Layout implements RouteView {
     travel = new double[node.length];
     dwell = new double[node.length];
     position = new int[network.nodes()];
+  }
+
+  /** Returns whether routes hold every stop. */
+  boolean fits(int[][] stops) {
+    return Arrays.stream(stops).mapToInt(each -> each.length).sum() == network.stops();
+  }
+
+  /** Takes routes that hold every stop. */
+  void load(int[][] stops) {
     int at = 1;
     for (int r = 0; r < stops.length; r++) {
-      put(at++, network.start(r), r);
-      for (int stop : stops[r]) {
-        put(at++, stop, r);
-      }
-      put(at++, network.end(r), r);
+      int first = at;
+      node[at++] = network.start(r);
+      System.arraycopy(stops[r], 0, node, at, stops[r].length);
+      at += stops[r].length;
+      node[at++] = network.end(r);
+      Arrays.fill(route, first, at, r);
+      sum(first, at);
     }
   }
 
-  private void put(int at, int visited, int onRoute) {
-    node[at] = visited;
-    route[at] = onRoute;
-    position[visited] = at;
-    if (visited != network.start(onRoute)) {
-      travel[at] = travel[at - 1] + network.travel(node[at - 1], visited);
-      dwell[at] = dwell[at - 1] + network.dwell(visited);
+  private void sum(int first, int end) {
+    double way = 0;
+    double work = 0;
+    position[node[first]] = first;
+    travel[first] = 0;
+    dwell[first] = 0;
+    for (int at = first + 1; at < end; at++) {
+      position[node[at]] = at;
+      way += network.travel(node[at - 1], node[at]);
+      work += network.dwell(node[at]);
+      travel[at] = way;
+      dwell[at] = work;
     }
   }
 

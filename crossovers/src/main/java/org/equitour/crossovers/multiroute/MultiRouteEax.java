@@ -2,7 +2,6 @@ package org.equitour.crossovers.multiroute;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.equitour.api.Setting;
@@ -65,9 +64,7 @@ public final class MultiRouteEax implements Crossover {
     this.variants = variants;
     this.objective = objective;
     this.settings = settings;
-    boolean ordered =
-        variants.stream().anyMatch(rule -> rule.quota().isEmpty() && rule.fixedEdges().isEmpty());
-    vertices = new Vertices(network, ordered || !network.symmetric());
+    vertices = Vertices.of(network, variants);
   }
 
   @Override
@@ -79,61 +76,43 @@ public final class MultiRouteEax implements Crossover {
   public List<int[][]> best(Routes first, Routes second, int most, SplittableRandom random) {
     int[][] own = first.stops();
     int[][] other = second.stops();
-    if (!complete(own) || !complete(other)) {
+    Workshop shop =
+        new Workshop(
+            network, vertices, variants, objective.guide(), settings.candidates().neighbors());
+    if (!shop.layout.fits(own) || !shop.layout.fits(other)) {
       return List.<int[][]>of(own);
     }
-    Layout layout = new Layout(network, vertices, own);
-    List<int[]> sets = sets(layout, other, random);
+    shop.load(own, settings.softness());
+    List<int[]> sets = sets(shop.difference, other, random);
     if (sets.isEmpty()) {
       return List.<int[][]>of(own);
     }
-    Wiring wiring = new Wiring(layout);
-    Judge judge = new Judge(wiring, variants, objective.guide(), settings.softness());
-    Assembly assembly = new Assembly(wiring, judge, settings.candidates().neighbors());
     if (settings.rule() == Rule.ACCUMULATE) {
-      accumulate(sets, wiring, assembly, judge.tolerance());
-      return List.<int[][]>of(assembly.routes(own));
+      shop.accumulate(sets);
+      return List.<int[][]>of(shop.assembly.routes(own));
     }
     Smallest winners = new Smallest(most);
     for (int set = 0; set < sets.size(); set++) {
-      winners.offer(set, Math.min(Double.MAX_VALUE, assembly.apply(sets.get(set))));
-      wiring.rollback();
+      winners.offer(set, Math.min(Double.MAX_VALUE, shop.assembly.apply(sets.get(set))));
+      shop.wiring.rollback();
     }
     List<int[][]> children = new ArrayList<>();
     for (int set : winners.toArray()) {
-      assembly.apply(sets.get(set));
-      children.add(assembly.routes(own));
-      wiring.rollback();
+      shop.assembly.apply(sets.get(set));
+      children.add(shop.assembly.routes(own));
+      shop.wiring.rollback();
     }
     return children;
   }
 
-  private boolean complete(int[][] routes) {
-    return Arrays.stream(routes).mapToInt(route -> route.length).sum() == network.stops();
-  }
-
-  private List<int[]> sets(Layout layout, int[][] other, SplittableRandom random) {
+  private List<int[]> sets(Difference difference, int[][] other, SplittableRandom random) {
     if (settings.rule() != Rule.GROUPED) {
-      return Difference.cycles(layout, other, settings.tries(), random);
+      return difference.cycles(other, settings.tries(), random);
     }
-    List<int[]> cycles = Difference.cycles(layout, other, Integer.MAX_VALUE, random);
-    List<int[]> groups = Difference.grouped(layout, cycles);
+    List<int[]> cycles = difference.cycles(other, Integer.MAX_VALUE, random);
+    List<int[]> groups = difference.grouped(cycles);
     // One group of all cycles would only give the second parent.
     List<int[]> sets = groups.size() > 1 ? groups : cycles;
     return sets.subList(0, Math.min(sets.size(), settings.tries()));
-  }
-
-  private static void accumulate(
-      List<int[]> sets, Wiring wiring, Assembly assembly, double tolerance) {
-    double kept = 0;
-    for (int[] set : sets) {
-      double price = assembly.admits(set) ? assembly.apply(set) : kept;
-      if (price < kept - tolerance) {
-        kept = price;
-        wiring.commit();
-      } else {
-        wiring.rollback();
-      }
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.equitour.crossovers.multiroute;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.equitour.api.search.Neighbors;
 import org.equitour.crossovers.multiroute.Strands.Strand;
 
@@ -14,13 +15,20 @@ final class SubtourJoiner {
   private final Strands strands;
   private final Judge judge;
   private final Neighbors neighbors;
-  private final IntArrayList ports = new IntArrayList();
 
-  /** By node, the number of the last subtour that held it. */
+  /** The first and the last position of each of the subtour's segments. */
+  private final IntArrayList segments = new IntArrayList();
+
+  /** By position, the number of the last subtour that held it. */
   private final int[] inside;
 
   private int subtours;
   private double bestPrice;
+
+  /** The travel that the best move adds, and that any must stay below. */
+  private double bestChange;
+
+  private double most;
   private int bestOwn;
   private int bestOther;
 
@@ -30,39 +38,71 @@ final class SubtourJoiner {
     this.judge = judge;
     this.neighbors = neighbors;
     layout = wiring.layout;
-    inside = new int[layout.position.length];
+    inside = new int[layout.node.length];
   }
 
-  void join(Strand subtour) {
-    wiring.walk(subtour.first, ports);
+  /**
+   * Joins a subtour, unless no move is found that adds less than so much travel.
+   *
+   * @return the travel that was added, or infinity
+   */
+  double join(Strand subtour, double most) {
     subtours++;
-    for (int i = 0; i < ports.size(); i++) {
-      inside[layout.nodeOf(ports.getInt(i))] = subtours;
-    }
+    segments.clear();
+    int origin = Layout.across(subtour.first);
+    int entry = origin;
+    do {
+      boolean forward = (entry & 1) == 1;
+      int low = forward ? Layout.at(entry) : wiring.low(Layout.at(entry));
+      int high = forward ? wiring.high(low) : Layout.at(entry);
+      Arrays.fill(inside, low, high + 1, subtours);
+      segments.add(low);
+      segments.add(high);
+      entry = wiring.mate(forward ? 2 * high : 2 * low - 1);
+    } while (entry != origin);
     bestOwn = Strands.NONE;
-    for (int i = 0; i < ports.size(); i++) {
-      int own = ports.getInt(i);
-      int stop = layout.nodeOf(own);
-      for (int entry = neighbors.begin(stop), end = neighbors.end(stop); entry < end; entry++) {
-        if (inside[neighbors.stop(entry)] != subtours) {
-          int other = 2 * layout.position[neighbors.stop(entry)];
-          consider(subtour, own, other, Layout.across(other));
+    bestChange = most;
+    this.most = most;
+    for (int i = 0; i < segments.size(); i += 2) {
+      scan(subtour, segments.getInt(i), segments.getInt(i + 1));
+    }
+    if (bestOwn == Strands.NONE && most == Double.POSITIVE_INFINITY) {
+      joinAtCuts(subtour);
+    }
+    if (bestChange >= most) {
+      return Double.POSITIVE_INFINITY;
+    }
+    wiring.exchange(bestOwn, bestOther);
+    return bestChange;
+  }
+
+  /** A cheap move has a new edge that is hardly longer than the one it drops in the subtour. */
+  private void scan(Strand subtour, int low, int high) {
+    double[] travel = layout.travel;
+    double in = wiring.cost(2 * low - 1);
+    for (int at = low; at <= high; at++) {
+      double out = at < high ? travel[at + 1] - travel[at] : wiring.cost(2 * high);
+      double dropped = in > out ? in : out;
+      in = out;
+      int stop = layout.node[at];
+      for (int entry = neighbors.begin(stop), end = neighbors.end(stop);
+          entry < end && neighbors.outward(entry) < dropped + bestChange;
+          entry++) {
+        int other = layout.position[neighbors.stop(entry)];
+        if (inside[other] != subtours) {
+          consider(subtour, 2 * at, 2 * other, 2 * other - 1);
         }
       }
     }
-    if (bestOwn == Strands.NONE) {
-      joinAtCuts(subtour);
-    }
-    wiring.exchange(bestOwn, bestOther);
   }
 
   /** A cluster may have no neighbour outside, but it was cut off from something. */
   private void joinAtCuts(Strand subtour) {
-    for (int i = 0; i < ports.size(); i++) {
-      for (int k = 0; wiring.isCut(ports.getInt(i)) && k < 2 * wiring.cuts.size(); k++) {
+    for (int i = 0; i < segments.size(); i++) {
+      for (int k = 0; k < 2 * wiring.cuts.size(); k++) {
         int other = 2 * wiring.cuts.getInt(k / 2) + k % 2;
-        if (inside[layout.nodeOf(other)] != subtours) {
-          consider(subtour, ports.getInt(i), other, other);
+        if (inside[Layout.at(other)] != subtours) {
+          consider(subtour, 2 * segments.getInt(i), other, other);
         }
       }
     }
@@ -86,9 +126,13 @@ final class SubtourJoiner {
         }
       }
     }
+    if (least >= most) {
+      return;
+    }
     double price = price(Layout.at(other), subtour.travel + least, subtour.dwell);
     if (bestOwn == Strands.NONE || price < bestPrice) {
       bestPrice = price;
+      bestChange = least;
       bestOwn = leastOwn;
       bestOther = leastOther;
     }

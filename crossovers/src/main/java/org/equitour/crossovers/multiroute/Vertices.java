@@ -1,7 +1,11 @@
 package org.equitour.crossovers.multiroute;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
 import org.equitour.api.search.Network;
+import org.equitour.api.search.Variant;
+import org.equitour.crossovers.population.EdgeChange;
 
 /**
  * The vertices that the edges of plans join. All starts and ends at one place are one vertex, and
@@ -33,6 +37,32 @@ final class Vertices {
       degrees[of(network.start(route), 0)]++;
       degrees[of(network.end(route), 1)]++;
     }
+  }
+
+  /** Returns the vertices of a problem, directed if its costs or its rules depend on the order. */
+  static Vertices of(Network network, List<Variant> variants) {
+    boolean ordered =
+        variants.stream().anyMatch(rule -> rule.quota().isEmpty() && rule.fixedEdges().isEmpty());
+    return new Vertices(network, ordered || !network.symmetric());
+  }
+
+  /** Names the edge between two vertices. */
+  static long edge(int one, int other) {
+    return EdgeChange.edge(one, other, true);
+  }
+
+  /** Names the edges of a plan. */
+  long[] edges(Network network, int[][] routes) {
+    LongArrayList edges = new LongArrayList(network.stops() + routes.length);
+    for (int route = 0; route < routes.length; route++) {
+      int from = network.start(route);
+      for (int i = 0; i <= routes[route].length; i++) {
+        int to = i < routes[route].length ? routes[route][i] : network.end(route);
+        edges.add(edge(of(from, 0), of(to, 1)));
+        from = to;
+      }
+    }
+    return edges.toLongArray();
   }
 
   boolean directed() {

@@ -1,6 +1,7 @@
 package org.equitour.crossovers.multiroute;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -36,6 +37,16 @@ final class Wiring {
     cutsOnRoute = new int[layout.routes()];
     mate = new int[2 * layout.node.length];
     cost = new double[mate.length];
+  }
+
+  /** Begins again with the layout's present routes, uncut. */
+  void reset() {
+    cuts.clear();
+    touched.clear();
+    journal.clear();
+    committedCuts = 0;
+    Arrays.fill(cutsOnRoute, 0);
+    breaks.clear();
     breaks.set(0);
     for (int route = 0; route < layout.routes(); route++) {
       breaks.set(Layout.at(layout.endPort(route)));
@@ -129,6 +140,29 @@ final class Wiring {
         touched.popInt();
       }
     }
+  }
+
+  /** Returns the so many stops that follow a depot's port, copied by segments. */
+  int[] stops(int port, int count) {
+    int[] stops = new int[count];
+    for (int done = 0, exit = port; done < count; ) {
+      int entry = mate(exit);
+      int at = Layout.at(entry);
+      if ((entry & 1) == 1) {
+        int high = high(at);
+        int length = Math.min(count - done, high - at + 1);
+        System.arraycopy(layout.node, at, stops, done, length);
+        done += length;
+        exit = 2 * high;
+      } else {
+        int low = low(at);
+        for (; at >= low && done < count; at--) {
+          stops[done++] = layout.node[at];
+        }
+        exit = 2 * low - 1;
+      }
+    }
+    return stops;
   }
 
   /**

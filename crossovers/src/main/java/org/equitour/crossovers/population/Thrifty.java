@@ -13,9 +13,6 @@ public enum Thrifty implements Survival, Diversity.Term {
   /** Diversity is the mean number of edges in which two members differ. */
   DISTANCE;
 
-  /** The loss of a child that costs no diversity. */
-  private static final double EPSILON = 1e-8;
-
   @Override
   public double of(int users, int members) {
     double share = (double) users / members;
@@ -42,7 +39,7 @@ public enum Thrifty implements Survival, Diversity.Term {
     double highest = Double.NEGATIVE_INFINITY;
     for (Child<M> child : children) {
       if (child.gain() > 0) {
-        double score = child.gain() / Math.max(EPSILON, diversity.loss(child.change().get()));
+        double score = diversity.thrift(child.gain(), child.change().get());
         chosen = score > highest ? child : chosen;
         highest = Math.max(highest, score);
       }

@@ -37,9 +37,9 @@ class MultiRouteEaxTest {
     List<List<Integer>> own = Plans.edges(network, first);
     List<List<Integer>> other = Plans.edges(network, second);
     List<List<Integer>> common = without(own, without(own, other));
-    List<int[]> cycles = Difference.cycles(wiring.layout, second, ALL, random);
+    List<int[]> cycles = new Difference(wiring.layout).cycles(second, ALL, random);
 
-    for (int[] set : Difference.grouped(wiring.layout, cycles)) {
+    for (int[] set : new Difference(wiring.layout).grouped(cycles)) {
       link(wiring, set);
       assertThat(without(common, edges(wiring))).isEmpty();
       assertThat(without(without(edges(wiring), own), other)).isEmpty();
@@ -60,13 +60,14 @@ class MultiRouteEaxTest {
     int[][] second = Plans.random(network, false, random).stops();
     Wiring wiring = wiring(network, first);
     Guide guide = (travel, workload) -> travel + workload * workload / 100;
-    Judge judge = new Judge(wiring, List.of(), guide, 1);
+    Judge judge = new Judge(wiring, List.of(), guide);
+    judge.reset(1);
     Assembly assembly = new Assembly(wiring, judge, nearest(network, 2).neighbors());
     double total = IntStream.range(0, first.length).mapToDouble(wiring.layout::travel).sum();
     double penalty = total > 0 ? total : 1;
     double before = charge(network, first, guide, penalty);
 
-    for (int[] cycle : Difference.cycles(wiring.layout, second, ALL, random)) {
+    for (int[] cycle : new Difference(wiring.layout).cycles(second, ALL, random)) {
       if (assembly.admits(cycle)) {
         double price = assembly.apply(cycle);
         int[][] child = assembly.routes(first);
@@ -152,7 +153,10 @@ class MultiRouteEaxTest {
   }
 
   private static Wiring wiring(Network network, int[][] stops) {
-    return new Wiring(new Layout(network, new Vertices(network, !network.symmetric()), stops));
+    Wiring wiring = new Wiring(new Layout(network, Vertices.of(network, List.of())));
+    wiring.layout.load(stops);
+    wiring.reset();
+    return wiring;
   }
 
   private static void link(Wiring wiring, int[] set) {

@@ -29,6 +29,11 @@ public final class Quotas {
         .orElseGet(Unlimited::new);
   }
 
+  /** Returns whether a {@link #first} quota is a variant's. */
+  public static boolean binds(Quota quota) {
+    return !(quota instanceof Unlimited);
+  }
+
   /** Returns the variants that the {@link #first} quota does not stand for. */
   public static List<Variant> others(List<Variant> variants) {
     int summed = 0;

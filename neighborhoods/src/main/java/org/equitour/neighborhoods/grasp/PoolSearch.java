@@ -22,7 +22,7 @@ import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
 import org.equitour.neighborhoods.grasp.RoutePool.Entry;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 
 /**
  * Gathers routes in a pool, and makes a plan of the best cover among them: the column generation

@@ -3,7 +3,7 @@ package org.equitour.neighborhoods.insertion;
 import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 
 /** Finds a place for one stop after another while routes are built, looking further as needed. */
 final class Placer {

@@ -14,7 +14,7 @@ import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 import org.equitour.toolkit.Shuffle;
 
 /** Inserts the stops in a random order, each at its cheapest place nearby. Suits every problem. */

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * long. It tries only the places beside a stop's neighbours, the gaps, and now and then a long arc
  * that passes by or the ends of one more route. It gives up once the price has passed the limit.
  *
- * <p>Where stops cover each other, a {@link CoverRepair} chooses which ones come back.
+ * <p>Where the solution allows it, moves are first tried on a {@linkplain DraftBench draft}. Where
+ * stops cover each other, a {@link CoverRepair} chooses which ones come back.
  */
 @CoverAware
 public final class StringRemoval implements Neighborhood {
@@ -63,11 +64,16 @@ public final class StringRemoval implements Neighborhood {
   }
 
   private final class RuinAndRecreate implements Scanner, CoverRepair.Places {
+    /** Read only, and past any check, as it may show a draft. */
     private final Solution solution;
+
     private final Neighbors neighbors;
     private final SplittableRandom random;
-    private final CheapestPlace place;
     private final LongArcs longArcs;
+    private final DirectBench direct;
+    private final @Nullable DraftBench drafts;
+    private final @Nullable CoverRepair repair;
+    private Workbench bench;
 
     /** Fetched on first use, as most plain problems never need it. */
     private @Nullable Neighbors fallback;
@@ -85,26 +91,33 @@ public final class StringRemoval implements Neighborhood {
 
     private int guest;
 
-    private final @Nullable CoverRepair repair;
-
-    RuinAndRecreate(Solution solution, Neighbors neighbors, SplittableRandom random) {
-      this.solution = solution;
+    RuinAndRecreate(Solution edited, Neighbors neighbors, SplittableRandom random) {
+      solution = edited.original();
       this.neighbors = neighbors;
       this.random = random;
-      place = new CheapestPlace(network, solution);
       longArcs = new LongArcs(network, solution);
+      direct = new DirectBench(network, edited);
+      drafts = DraftBench.of(edited, removed.length).orElse(null);
+      bench = direct;
       repair =
           network.cover().isEmpty()
               ? null
-              : new CoverRepair(network, solution, neighbors, random, order, settings.blink());
+              : new CoverRepair(network, edited, neighbors, random, order, settings.blink());
     }
 
     @Override
     public boolean scan(int stop, MoveSink sink) {
-      double before = solution.cost();
+      if (solution.locked(solution.routeOf(stop))) {
+        return false;
+      }
+      if (drafts != null && drafts.begin()) {
+        bench = drafts;
+      } else {
+        bench = direct;
+        direct.begin();
+      }
       ruin(stop);
-      boolean whole = recreate(before + sink.limit());
-      return sink.offerEdits(whole ? solution.cost() - before : Double.POSITIVE_INFINITY);
+      return bench.finish(recreate(sink.limit()), sink);
     }
 
     private void ruin(int seed) {
@@ -147,10 +160,7 @@ public final class StringRemoval implements Neighborhood {
       for (int back = random.nextInt(length); back > 0 && network.isStop(gap); back--) {
         gap = solution.previous(gap);
       }
-      for (int taken = 0; taken < length && network.isStop(solution.next(gap)); taken++) {
-        removed[removedCount++] = solution.next(gap);
-        solution.remove(solution.next(gap));
-      }
+      removedCount = bench.cut(gap, length, removed, removedCount);
       for (int g = 0; g < gapCount; g++) {
         if (solution.routeOf(gaps[g]) == Solution.UNROUTED) {
           gaps[g] = gap;
@@ -159,30 +169,47 @@ public final class StringRemoval implements Neighborhood {
       gaps[gapCount++] = gap;
     }
 
-    /** Returns false if it has given up, because the cost would pass the ceiling. */
-    private boolean recreate(double ceiling) {
+    /** Returns false if it has given up, because the price would pass the limit. */
+    private boolean recreate(double limit) {
       order.arrange(removed, removedCount, random);
       passing = random.nextInt(3) == 0 ? longArcs.closestTo(removed[0]) : -1;
       guest = random.nextBoolean() ? guest() : -1;
       if (repair != null) {
-        return repair.recreate(removed, removedCount, this, ceiling);
+        return repair.recreate(removed, removedCount, this, direct.cost(limit));
       }
+      dropDistant(room(limit));
       for (int i = 0; i < removedCount; i++) {
         int stop = removed[i];
-        double room = ceiling - solution.cost();
-        // A cost above the ceiling holds penalties that later insertions may lift.
-        double limit = room > 0 ? room : Double.POSITIVE_INFINITY;
-        int after = cheapest(stop, -1, limit);
+        double room = room(limit);
+        int after = cheapest(stop, -1, room);
         if (after < 0) {
           return false;
         }
         if (random.nextDouble() < settings.blink()) {
-          int second = cheapest(stop, after, limit);
+          int second = cheapest(stop, after, room);
           after = second < 0 ? after : second;
         }
-        solution.insert(stop, after);
+        bench.insert(stop, after);
       }
       return true;
+    }
+
+    /** A price above the limit holds penalties that later insertions may lift. */
+    private double room(double limit) {
+      double room = limit - bench.price();
+      return room > 0 ? room : Double.POSITIVE_INFINITY;
+    }
+
+    /** The removed stops lie together, so a place that is too far for the first is for all. */
+    private void dropDistant(double room) {
+      if (passing >= 0 && bench.priceAtLeast(removed[0], passing) >= room) {
+        passing = -1;
+      }
+      if (guest >= 0
+          && bench.priceAtLeast(removed[0], network.start(guest)) >= room
+          && bench.priceAtLeast(removed[0], solution.previous(network.end(guest))) >= room) {
+        guest = -1;
+      }
     }
 
     /** Returns an idle route if one is quickly found, else any. */
@@ -198,35 +225,34 @@ public final class StringRemoval implements Neighborhood {
 
     @Override
     public double price() {
-      return place.price();
+      return direct.place.price();
     }
 
     @Override
     public int cheapest(int stop, int except, double limit) {
-      place.begin(stop, except, limit);
-      place.tryNeighbors(neighbors, CheapestPlace.ANY_ROUTE);
+      bench.look(stop, solution.routeOf(gaps[0]), except, limit, neighbors);
       for (int g = 0; g < gapCount; g++) {
-        place.tryAfter(gaps[g]);
+        bench.tryAfter(gaps[g]);
       }
-
       if (passing >= 0) {
-        place.tryAfter(passing);
+        bench.tryAfter(passing);
       }
       if (guest >= 0) {
-        place.tryEnds(guest);
+        bench.tryAfter(network.start(guest));
+        bench.tryAfter(solution.previous(network.end(guest)));
       }
       if (repair != null) {
-        repair.tryLandmarks(place);
+        repair.tryLandmarks(direct.place);
       }
-      int after = place.choose();
-      if (!place.hindered()) {
+      int after = bench.choose();
+      if (!bench.hindered()) {
         return after;
       }
       if (fallback == null) {
         fallback = settings.fallback().neighbors();
       }
-      place.tryNeighbors(fallback, CheapestPlace.ANY_ROUTE);
-      return place.choose();
+      bench.tryNeighbors(fallback);
+      return bench.choose();
     }
   }
 }

@@ -2,7 +2,6 @@ package org.equitour.neighborhoods.insertion;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import jakarta.inject.Inject;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -13,20 +12,22 @@ import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Point;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Construction;
-import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Solution;
 
 /**
  * Gives each vehicle a sector around the depot, from a random angle (Gillett and Miller 1974), and
- * orders each sector by random insertion. Sectors hold equal estimated work.
+ * orders each sector by random insertion. {@link Sectors} hold equal estimated work.
  */
 public final class Sweep implements Construction {
   /** The settings. */
   public record Settings(
       @Setting(value = "quadrant", doc = "The neighbours beside which a stop is tried")
           Candidates candidates) {}
+
+  /** Plans differ in how many sectors they give to remote stops. */
+  private static final double MOST_TRIP_WEIGHT = 1.2;
 
   private final Network network;
   private final Candidates candidates;
@@ -69,54 +70,35 @@ public final class Sweep implements Construction {
       insertion.complete(solution, random);
       return;
     }
-    int[] sector = sectors(byAngle(random.nextDouble(2 * Math.PI)));
+    double tripWeight = random.nextDouble(1, MOST_TRIP_WEIGHT);
+    int[] sector = new Sectors(network, candidates.neighbors(), byAngle(random), tripWeight).cut();
     insertion.complete(solution, random, stop -> sector[stop]);
   }
 
-  private int[] byAngle(double origin) {
+  /** Returns the stops around the depot, from behind a random gap. */
+  private int[] byAngle(SplittableRandom random) {
     Point depot = pointOf(network.start(0));
     double[] angle = new double[network.stops()];
     for (int stop = 0; stop < angle.length; stop++) {
       Point point = pointOf(stop);
-      double turn = Math.atan2(point.y() - depot.y(), point.x() - depot.x());
-      angle[stop] = (turn + Math.PI + origin) % (2 * Math.PI);
+      angle[stop] = Math.atan2(point.y() - depot.y(), point.x() - depot.x());
     }
     int[] order = IntStream.range(0, angle.length).toArray();
     IntArrays.quickSort(order, (a, b) -> Double.compare(angle[a], angle[b]));
-    return order;
+    // A gap is drawn by the square of its width, as no sector should span an empty quarter.
+    int first = 0;
+    double weight = 0;
+    for (int i = 0; i < order.length; i++) {
+      double before = i == 0 ? angle[order[order.length - 1]] - 2 * Math.PI : angle[order[i - 1]];
+      double gap = angle[order[i]] - before;
+      weight += gap * gap;
+      first = random.nextDouble() * weight < gap * gap ? i : first;
+    }
+    int origin = first;
+    return IntStream.range(0, order.length).map(i -> order[(origin + i) % order.length]).toArray();
   }
 
   private Point pointOf(int node) {
     return Objects.requireNonNull(network.problem().places().get(network.place(node)).point());
-  }
-
-  /** Cuts the circle into equal shares of work, as far as the stop limits allow. */
-  private int[] sectors(int[] order) {
-    Neighbors neighbors = candidates.neighbors();
-    double[] work = Arrays.stream(order).mapToDouble(stop -> work(stop, neighbors)).toArray();
-    double left = Arrays.stream(work).sum();
-    long fewest = network.problem().fleet().minStops(0);
-    long most = network.problem().fleet().maxStops(0);
-    int[] sector = new int[order.length];
-    int at = 0;
-    for (int route = 0; route < network.routes(); route++) {
-      int later = network.routes() - route - 1;
-      long atLeast = Math.max(at + fewest, order.length - later * most);
-      long atMost = Math.min(at + most, order.length - later * fewest);
-      double leave = left * later / (later + 1);
-      while (at < order.length && (at < atLeast || (at < atMost && left - work[at] / 2 > leave))) {
-        left -= work[at];
-        sector[order[at++]] = route;
-      }
-    }
-    return sector;
-  }
-
-  /** A stop adds about the way to its second nearest neighbour to a good route. */
-  private double work(int stop, Neighbors neighbors) {
-    int entry = Math.min(neighbors.begin(stop) + 1, neighbors.end(stop) - 1);
-    boolean travels = network.travelIsWorkload() && entry >= neighbors.begin(stop);
-    return network.dwell(stop)
-        + (travels ? Math.min(neighbors.outward(entry), neighbors.inward(entry)) : 0);
   }
 }

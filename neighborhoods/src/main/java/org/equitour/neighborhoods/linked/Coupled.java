@@ -140,7 +140,8 @@ final class Coupled {
           double length = links.length[route];
           double alone = ledger.workload[route];
           verdict.cost +=
-              ledger.guided(length, alone + verdict.surplus[route]) - ledger.guided(length, alone);
+              ledger.guided(route, length, alone + verdict.surplus[route])
+                  - ledger.guided(route, length, alone);
         }
       }
     }
@@ -169,8 +170,8 @@ final class Coupled {
     double aloneAfter = ledger.judgedWorkload(route, length, links.dwell[route] + dwell);
     double whole = alone + present.surplus[route];
     double wholeAfter = whole + ledger.plainChange(detour, dwell) + guess.own;
-    double counted = ledger.guided(length, aloneAfter) - ledger.guided(before, alone);
-    double likely = ledger.guided(length, wholeAfter) - ledger.guided(before, whole);
+    double counted = ledger.guided(route, length, aloneAfter) - ledger.guided(route, before, alone);
+    double likely = ledger.guided(route, length, wholeAfter) - ledger.guided(route, before, whole);
     return likely > counted ? price + likely - counted : price;
   }
 }

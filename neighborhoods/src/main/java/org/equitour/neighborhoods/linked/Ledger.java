@@ -5,6 +5,7 @@ import org.equitour.api.model.Fleet;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Quota;
+import org.equitour.neighborhoods.fleet.Quotas;
 
 /**
  * What each route is charged, and the one formula for it: the guide's charge, plus the penalty for
@@ -15,6 +16,9 @@ final class Ledger {
   final double[] workload;
   final double[] charge;
 
+  /** Whether a route with stops can break a rule that is priced from its totals. */
+  final boolean ruled;
+
   private final Network network;
   private final Quota quota;
   private final Links links;
@@ -24,6 +28,7 @@ final class Ledger {
   private final int[] minStops;
   private final int[] maxStops;
   private final double[] violation;
+  private final double[] shift;
   private Guide guide = (travel, work) -> travel;
   private double penalty;
   private double total;
@@ -39,6 +44,12 @@ final class Ledger {
     Fleet fleet = network.problem().fleet();
     minStops = IntStream.range(0, fleet.size()).map(fleet::minStops).toArray();
     maxStops = IntStream.range(0, fleet.size()).map(fleet::maxStops).toArray();
+    ruled =
+        missing < Double.POSITIVE_INFINITY
+            || Quotas.binds(quota)
+            || IntStream.range(0, fleet.size())
+                .anyMatch(v -> minStops[v] > 1 || maxStops[v] < network.stops());
+    shift = new double[fleet.size()];
     workload = new double[fleet.size()];
     violation = new double[fleet.size()];
     charge = new double[fleet.size()];
@@ -50,8 +61,9 @@ final class Ledger {
     penalty = newPenalty;
     total = 0;
     for (int route = 0; route < charge.length; route++) {
+      shift[route] = guide.shift(route);
       charge[route] =
-          guide.charge(travel(links.length[route]), workload[route]) + penalty * violation[route];
+          guided(route, links.length[route], workload[route]) + penalty * violation[route];
       total += charge[route];
     }
   }
@@ -72,7 +84,7 @@ final class Ledger {
       double length = links.length[route];
       workload[route] = judgedWorkload(route, length, links.dwell[route]);
       violation[route] = judgedViolation(route, links.size[route], length, links.load[route]);
-      double now = guide.charge(travel(length), workload[route]) + penalty * violation[route];
+      double now = guided(route, length, workload[route]) + penalty * violation[route];
       total += now - charge[route];
       charge[route] = now;
     }
@@ -93,8 +105,13 @@ final class Ledger {
 
   /** Returns the charge of a route with these totals, leaving out the judges. */
   double plain(int route, int size, double length, double dwell, double load) {
-    double travel = travel(length);
-    return guide.charge(travel, travelShare * travel + dwell)
+    return ruled || size == 0
+        ? penalised(route, size, length, dwell, load)
+        : guide.charge(length, travelShare * length + dwell + shift[route]);
+  }
+
+  private double penalised(int route, int size, double length, double dwell, double load) {
+    return guided(route, length, travelShare * travel(length) + dwell)
         + penalty * plainViolation(route, size, length, load);
   }
 
@@ -102,13 +119,13 @@ final class Ledger {
    * Returns the full charge of a route with these totals, which the judges have just been given.
    */
   double judged(int route, int size, double length, double dwell, double load) {
-    return guide.charge(travel(length), judgedWorkload(route, length, dwell))
+    return guided(route, length, judgedWorkload(route, length, dwell))
         + penalty * judgedViolation(route, size, length, load);
   }
 
   /** Returns the guide's charge for a sum of arc costs and a workload. */
-  double guided(double length, double work) {
-    return guide.charge(travel(length), work);
+  double guided(int route, double length, double work) {
+    return guide.charge(travel(length), work + shift[route]);
   }
 
   /** Returns what a detour and a dwell add to a plain workload. */
@@ -133,7 +150,8 @@ final class Ledger {
     return sum;
   }
 
-  private double plainViolation(int route, int size, double length, double load) {
+  /** Returns how far a route with these totals breaks rules, leaving out the judges. */
+  double plainViolation(int route, int size, double length, double load) {
     double sum =
         Math.max(0, minStops[route] - size)
             + Math.max(0, size - maxStops[route])

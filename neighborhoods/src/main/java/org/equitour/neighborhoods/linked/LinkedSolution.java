@@ -2,6 +2,7 @@ package org.equitour.neighborhoods.linked;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Move;
 import org.equitour.api.search.Network;
@@ -48,6 +49,18 @@ final class LinkedSolution implements Solution {
     bestNext = new int[network.nodes()];
     links.load(new int[network.routes()][0]);
     keep(score());
+  }
+
+  /** Returns a draft, unless a route's order or its cover plays a part in its rules. */
+  Optional<Draft> draft(int mostEdits) {
+    return coverage == null && ledger.judges.length == 0
+        ? Optional.of(new Draft(network, this, links, ledger, mostEdits))
+        : Optional.empty();
+  }
+
+  /** Returns whether the cost is a sum over the routes. */
+  boolean pricedByRoute() {
+    return whole.free();
   }
 
   @Override

@@ -26,6 +26,12 @@ public final class Splices {
         : move.add(b, j + 1, sizeB).rebuild(b).add(b, 1, j).add(a, i + 1, sizeA);
   }
 
+  /** The routes of the unturned {@link #tails}, with each vehicle keeping its tail instead. */
+  public static Move heads(Move move, RouteView plan, int a, int i, int b, int j) {
+    move.clear().rebuild(a).add(b, 1, j).add(a, i + 1, plan.size(a));
+    return move.rebuild(b).add(a, 1, i).add(b, j + 1, plan.size(b));
+  }
+
   /**
    * Exchanges the positions {@code first} to {@code last} of route a with {@code low} to {@code
    * high} of route b. They must not overlap, and the second segment may be empty.

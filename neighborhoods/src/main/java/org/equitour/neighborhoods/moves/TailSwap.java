@@ -13,10 +13,13 @@ import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
 import org.equitour.neighborhoods.candidates.LongArcs;
+import org.equitour.neighborhoods.fleet.VehicleKinds;
 
 /**
  * Cuts two routes and joins the four parts the other way, so that a stop meets a neighbour: 2-opt*
- * (Potvin and Rousseau 1995). Each vehicle keeps its own start and end.
+ * (Potvin and Rousseau 1995). Each vehicle keeps its own start and end. Like vehicles share out the
+ * new routes so that most stops keep theirs, as what a guide has learnt of a route then still
+ * holds.
  */
 @CoverAware
 public final class TailSwap implements Neighborhood {
@@ -34,11 +37,13 @@ public final class TailSwap implements Neighborhood {
   private static final List<Way> AT_END = List.of(new Way(0, 0, false), new Way(-1, 0, true));
 
   private final Network network;
+  private final int[] kinds;
 
   /** Creates the neighborhood for a problem. */
   @Inject
   public TailSwap(Network network) {
     this.network = network;
+    kinds = VehicleKinds.of(network.problem().fleet());
   }
 
   @Override
@@ -102,11 +107,23 @@ public final class TailSwap implements Neighborhood {
         if (i == sizeA && j == (way.turned ? 0 : sizeB)) {
           continue;
         }
-        if (sink.offer(Splices.tails(move, solution, a, i, b, j, way.turned))) {
+        if (sink.offer(splice(a, i, b, j, way.turned))) {
           return true;
         }
       }
       return false;
+    }
+
+    private Move splice(int a, int i, int b, int j, boolean turned) {
+      int sizeA = solution.size(a);
+      int sizeB = solution.size(b);
+      int kept = i + (turned ? sizeB - j : j);
+      if (kinds[a] != kinds[b] || 2 * kept >= sizeA + sizeB) {
+        return Splices.tails(move, solution, a, i, b, j, turned);
+      }
+      return turned
+          ? Splices.tails(move, solution, b, j, a, i, true)
+          : Splices.heads(move, solution, a, i, b, j);
     }
   }
 }

@@ -7,7 +7,7 @@ import org.equitour.api.search.Network;
 import org.equitour.api.search.Objective;
 import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 
 /** A {@link Rank} for one problem. Immutable. */
 public final class Ranking {

@@ -5,7 +5,7 @@ import org.equitour.api.search.Network;
 import org.equitour.api.search.Score;
 import org.equitour.api.search.Solution;
 import org.equitour.neighborhoods.moves.Screen;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equitour.api.Setting;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.CoverAware;
@@ -17,12 +18,12 @@ import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 
 /**
  * Simulated annealing over any neighborhoods, which cools the guide's softness along with the
- * temperature. Both are measured in mean arcs of the start, and fall geometrically over the budget.
- * Rules are soft, with a penalty that rises while they are broken.
+ * temperature. Both are measured in mean arcs, and fall geometrically over the budget. Rules are
+ * soft, with a penalty that rises while they are broken.
  *
  * <p>Given several threads, it divides the routes into regions again and again, and each thread
  * anneals its own while the rest stand still.
@@ -42,7 +43,7 @@ public final class Annealing implements Search {
       @Setting(value = "[string-removal, two-opt, tail-swap]", min = 1, doc = "The moves")
           List<Neighborhood> neighborhoods,
       @Setting(
-              value = "" + Chain.OTHERS_EVERY,
+              value = "3",
               min = 1,
               max = 1e6,
               doc = "The moves after the first get a turn once in so many rounds")
@@ -85,7 +86,10 @@ public final class Annealing implements Search {
   private static final int EPOCHS = 100;
 
   /** Starting one mean arc hotter takes so many iterations for each stop, to undo the damage. */
-  private static final double SWEEPS_PER_DEGREE = 50;
+  private static final double SWEEPS_PER_DEGREE = 15;
+
+  /** The same for a plan that is to wander, as its details will be mended by others. */
+  private static final double WANDERING_SWEEPS = 2;
 
   /** The fewest and the most iterations for each stop between two divisions. */
   private static final int SHORTEST_EPOCH = 3;
@@ -118,6 +122,15 @@ public final class Annealing implements Search {
 
   @Override
   public Routes improve(Routes start, Run run) {
+    return anneal(start, run, false);
+  }
+
+  @Override
+  public Routes wander(Routes start, Run run) {
+    return anneal(start, run, true);
+  }
+
+  private Routes anneal(Routes start, Run run, boolean last) {
     Optional<Guide> guide = guide(start);
     if (guide.isEmpty() || network.stops() == 0 || run.over()) {
       return start;
@@ -136,18 +149,19 @@ public final class Annealing implements Search {
     double hottest =
         Math.min(
             settings.startTemperature(),
-            Math.max(settings.endTemperature(), sweeps / SWEEPS_PER_DEGREE));
+            Math.max(
+                settings.endTemperature(), sweeps / (last ? WANDERING_SWEEPS : SWEEPS_PER_DEGREE)));
     Cooling cooling =
         new Cooling(
             unit * hottest,
             unit * settings.endTemperature(),
             unit * settings.startSoftness(),
             unit * settings.endSoftness());
-    if (lanes > 1) {
+    if (lanes > 1 && !last) {
       return shared(start, solution, lanes, unit, cooling, run);
     }
     new Chain(network, solution, guide.get(), unit, moves, run.random()).cool(run, most, cooling);
-    return start.orBetter(solution.best());
+    return last ? solution.snapshot() : start.orBetter(solution.best());
   }
 
   private Optional<Guide> guide(Routes start) {
@@ -160,6 +174,7 @@ public final class Annealing implements Search {
       Routes start, Solution merged, int lanes, double unit, Cooling whole, Run run) {
     long sweeps = run.iterationsLeft() / network.stops();
     long epochs = Math.max(1 + sweeps / LONGEST_EPOCH, Math.min(EPOCHS, sweeps / SHORTEST_EPOCH));
+    List<Guide> guides = Stream.generate(() -> guide(start).orElseThrow()).limit(lanes).toList();
     Routes best = start;
     int[][] stops = start.stops();
     for (long epoch = 0; epoch < epochs && !run.over(); epoch++) {
@@ -175,7 +190,7 @@ public final class Annealing implements Search {
                 own.load(before);
                 IntStream.range(0, region.length)
                     .forEach(route -> own.lock(route, region[route] != lane));
-                new Chain(network, own, guide(start).orElseThrow(), unit, moves, part.random())
+                new Chain(network, own, guides.get(lane), unit, moves, part.random())
                     .cool(part, Double.POSITIVE_INFINITY, cooling);
                 return own;
               });

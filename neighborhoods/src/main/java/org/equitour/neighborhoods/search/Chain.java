@@ -12,14 +12,13 @@ import org.equitour.api.search.Neighbors;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Solution;
+import org.equitour.toolkit.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's annealing of one solution. */
 final class Chain {
   /** The neighborhoods, of which those after the first get a turn once in so many rounds. */
   record Moves(List<Neighborhood> neighborhoods, int othersEvery, Candidates candidates) {}
-
-  static final int OTHERS_EVERY = 6;
 
   /** Scans of one neighborhood in a row, which then share the positions of unchanged routes. */
   private static final int BATCH = 64;
@@ -35,12 +34,15 @@ final class Chain {
   private final Solution solution;
   private final Network network;
   private final Guide guide;
+  private final double unit;
   private final Penalty penalty;
   private final SplittableRandom random;
   private final FirstBelow sink;
   private final List<Neighborhood.Scanner> scanners;
   private final int minorEvery;
   private final @Nullable Cover cover;
+  private final int[] seeds = new int[BATCH];
+  private final Prices prices;
   private long round;
 
   Chain(
@@ -54,6 +56,8 @@ final class Chain {
     this.solution = solution;
     this.guide = guide;
     this.random = random;
+    this.unit = unit;
+    prices = new Prices(solution, guide, unit);
     penalty = new Penalty(network, unit);
     sink = new FirstBelow(solution, network);
     Neighbors neighbors = moves.candidates().neighbors();
@@ -78,10 +82,18 @@ final class Chain {
     // A report copies all routes.
     int reportEvery = 1 + network.stops() / 128;
     double begun = run.progress();
+    // The arcs of a poor start can be several times those of a good plan.
+    double shrunk = 1;
     for (long done = 0; batch > 0 && done < iterations && !run.over(); done += batch, round++) {
       double progress = Math.max((run.progress() - begun) / (1 - begun), done / iterations);
+      if (round > 0) {
+        prices.learn((double) batch / stops.length);
+      }
       solution.steer(guide, cooling.softness(progress), penalty.next(solution.violation() > 0));
-      double temperature = cooling.temperature(progress);
+      if (round % (1 + network.stops() / batch) == 0) {
+        shrunk = Math.min(shrunk, Scale.meanArc(solution, network) / unit);
+      }
+      double temperature = shrunk * cooling.temperature(progress);
       for (int i = 0; i < (round % minorEvery == 0 ? scanners.size() : 1); i++) {
         scan(scanners.get(i), stops, batch, temperature);
       }
@@ -95,12 +107,19 @@ final class Chain {
   }
 
   private void scan(Neighborhood.Scanner scanner, int[] stops, int batch, double temperature) {
-    int window = Math.min(stops.length, WINDOW);
-    int first = random.nextInt(stops.length);
+    // Where a few far routes decide the value, they hold few of the stops.
+    int route = random.nextBoolean() ? prices.draw(random) : -1;
+    int size = route < 0 ? stops.length : solution.size(route);
+    int window = Math.min(size, WINDOW);
+    int first = random.nextInt(size);
     for (int i = 0; i < batch; i++) {
       int at = first + random.nextInt(window);
+      at -= at < size ? 0 : size;
+      seeds[i] = route < 0 ? stops[at] : solution.nodeAt(route, 1 + at);
+    }
+    for (int i = 0; i < batch; i++) {
       sink.setLimit(-temperature * Math.log(1 - random.nextDouble()));
-      int stop = visited(stops[at < stops.length ? at : at - stops.length]);
+      int stop = visited(seeds[i]);
       if (stop != Cover.NONE) {
         scanner.scan(stop, sink);
       }

@@ -22,7 +22,7 @@ import org.equitour.neighborhoods.ranked.Passes;
 import org.equitour.neighborhoods.ranked.Rank;
 import org.equitour.neighborhoods.ranked.Ranking;
 import org.equitour.neighborhoods.ranked.Referee;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 
 /**
  * Makes improving moves until no neighborhood has one around any stop. The settings choose what

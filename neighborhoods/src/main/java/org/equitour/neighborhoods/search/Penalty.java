@@ -1,7 +1,7 @@
 package org.equitour.neighborhoods.search;
 
 import org.equitour.api.search.Network;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 
 /**
  * The cost of breaking a rule, kept near the least that makes a search respect the rules. A higher

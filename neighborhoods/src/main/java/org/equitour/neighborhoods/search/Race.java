@@ -12,8 +12,8 @@ import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
-import org.equitour.neighborhoods.scale.Scale;
 import org.equitour.toolkit.Elite;
+import org.equitour.toolkit.Scale;
 
 /**
  * Gives many starts a short search each, and the best few a long one.
@@ -69,11 +69,15 @@ public final class Race implements Search {
               value = "16",
               min = 1,
               max = 1e9,
-              doc = "From so many routes in use, a short budget goes to one final on all threads")
+              doc =
+                  "From so many routes in use, a short budget goes to one long heat on all threads")
           int sharedRoutes) {}
 
   /** A heat with fewer iterations for each stop says too little about its start. */
   private static final int SHORTEST_HEAT = 3;
+
+  /** Where no heats fit, threads share one plan from so many routes for each. */
+  private static final int SHARED_IN_HASTE = 3;
 
   /** A budget is short if it pays for fewer finals than this. */
   private static final double SHORT_BUDGET = 12;
@@ -112,17 +116,21 @@ public final class Race implements Search {
   public Routes improve(Routes start, Run run) {
     Elite field = new Elite(Math.max(FIELD, run.threads()));
     field.offer(start);
+    boolean races = settings.share() * sweepsLeft(run) >= (double) SHORTEST_HEAT * settings.heats();
+    int routes = Scale.routesInUse(start.stops());
     boolean shared =
         divisible
-            && Scale.routesInUse(start.stops()) >= settings.sharedRoutes()
+            && routes
+                >= (races || settings.share() == 0
+                    ? settings.sharedRoutes()
+                    : SHARED_IN_HASTE * run.threads())
             && sweepsLeft(run) < SHORT_BUDGET * settings.finishSweeps();
     double opening =
         Math.min(OPENING_SHARE, (double) SPRINT_SWEEPS * run.threads() / sweepsLeft(run));
     if (opening * sweepsLeft(run) >= (double) SHORTEST_OPENING * run.threads()) {
       finals(field, settings.sprint(), SPRINT_SWEEPS, run.part(opening));
     }
-    if (!shared
-        && settings.share() * sweepsLeft(run) >= (double) SHORTEST_HEAT * settings.heats()) {
+    if (races && !shared) {
       heats(field.get(0), field, run.part(settings.share()));
     }
     boolean sprints =
@@ -130,7 +138,7 @@ public final class Race implements Search {
             && SPRINT_SHARE * sweepsLeft(run) >= SPRINT_SWEEPS / 2.0;
     Run main = run.part(sprints ? 1 - SPRINT_SHARE : 1);
     if (shared) {
-      field.offer(settings.finish().improve(field.get(0), main));
+      field.offer(settings.heat().improve(field.get(0), main));
     } else {
       finals(field, settings.finish(), settings.finishSweeps(), main);
     }

@@ -16,7 +16,7 @@ import org.equitour.api.search.Score;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**

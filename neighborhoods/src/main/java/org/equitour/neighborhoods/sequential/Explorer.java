@@ -11,7 +11,7 @@ import org.equitour.api.search.Run;
 import org.equitour.api.search.Solution;
 import org.equitour.api.search.Variant;
 import org.equitour.neighborhoods.fleet.Quotas;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 
 /**
  * Finds the move of a whole neighborhood that shortens a solution most and breaks no rule. Costs

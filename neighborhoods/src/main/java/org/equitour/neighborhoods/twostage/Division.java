@@ -7,7 +7,7 @@ import org.equitour.api.model.Fleet;
 import org.equitour.api.model.Point;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Solution;
-import org.equitour.neighborhoods.scale.Scale;
+import org.equitour.toolkit.Scale;
 import org.equitour.toolkit.Shuffle;
 import org.equitour.toolkit.Smallest;
 

@@ -16,16 +16,15 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 /**
  * A job's solver, and what an island makes of it.
  *
- * <p>The search {@code recombine} ends with broods that polish the lead's one plan. Trading takes
- * its share of the budget from those, and raises broods from the best plans of all islands. So the
- * lead is as long as in a run alone, but the best of many is polished, with many times the
- * siblings.
+ * <p>The search {@code recombine} opens with founders or a lead, and goes on with rounds of mutants.
+ * Trading takes its share of the budget from those rounds, and draws its mutants from the best plans
+ * of all islands. So the opening is as long as in a run alone.
  *
  * @param own the job's configuration in full
  */
 record IslandSolver(Map<String, Object> own) {
-  /** The most that {@code recombine} allows. It raises few broods, however long the round. */
-  private static final double BROOD_SHARE = 0.9;
+  /** The settings of {@code recombine} that pay for its opening. */
+  private static final List<String> OPENING = List.of("lead-share", "founding-share");
 
   static IslandSolver of(SolveLine.Call call) {
     String yaml = call.engine().describe(call.config());
@@ -42,8 +41,8 @@ record IslandSolver(Map<String, Object> own) {
   SolverConfig config(boolean afresh, double trading) {
     Map<String, Object> solver = new LinkedHashMap<>(own);
     DoubleUnaryOperator share =
-        given -> afresh ? Math.max(0, given - trading) / (1 - trading) : BROOD_SHARE;
-    Object search = withBroods(Objects.requireNonNull(own.get("search")), share);
+        given -> afresh ? Math.min(1, given / (1 - trading)) : 0;
+    Object search = withOpening(Objects.requireNonNull(own.get("search")), share);
     Object start = Objects.requireNonNull(own.get("start"));
     solver.put("search", Map.of("type", "migration", "construction", start, "then", search));
     if (!afresh && own.get("bounds") instanceof List<?> bounds && !bounds.isEmpty()) {
@@ -55,16 +54,16 @@ record IslandSolver(Map<String, Object> own) {
     return SolverConfig.defaults().yaml(new Dump(plain).dumpToString(solver));
   }
 
-  private static Object withBroods(Object node, DoubleUnaryOperator share) {
+  private static Object withOpening(Object node, DoubleUnaryOperator share) {
     if (node instanceof List<?> items) {
-      return items.stream().map(item -> withBroods(item, share)).toList();
+      return items.stream().map(item -> withOpening(item, share)).toList();
     } else if (node instanceof Map<?, ?> settings) {
       Map<Object, Object> copy = new LinkedHashMap<>();
-      settings.forEach((key, value) -> copy.put(key, withBroods(value, share)));
-      if ("recombine".equals(copy.get("type"))
-          && copy.get("share") instanceof Number given
-          && given.doubleValue() > 0) {
-        copy.put("share", share.applyAsDouble(given.doubleValue()));
+      settings.forEach((key, value) -> copy.put(key, withOpening(value, share)));
+      for (String key : OPENING) {
+        if ("recombine".equals(copy.get("type")) && copy.get(key) instanceof Number given) {
+          copy.put(key, share.applyAsDouble(given.doubleValue()));
+        }
       }
       return copy;
     }

@@ -1,0 +1,177 @@
+package org.equitour.crossovers.rounds;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import org.equitour.api.Setting;
+import org.equitour.api.search.Candidates;
+import org.equitour.api.search.Construction;
+import org.equitour.api.search.Coupling;
+import org.equitour.api.search.Network;
+import org.equitour.api.search.Objective;
+import org.equitour.api.search.Representation;
+import org.equitour.api.search.Routes;
+import org.equitour.api.search.Run;
+import org.equitour.api.search.Search;
+import org.equitour.api.search.Variant;
+import org.equitour.crossovers.multiroute.Interbreeding;
+import org.equitour.toolkit.Scale;
+
+/**
+ * Breeds briefly annealed plans in rounds. The first round starts from new plans, and each later
+ * one from mutants of the best so far, the <i>elders</i>. When those stall, it begins again.
+ *
+ * <p>A brief anneal settles how the stops are divided, and gets the details right only in places.
+ * {@link Interbreeding} gives every plan the best details of all, at a fraction of an anneal's
+ * cost. So many divisions can be compared fairly, and every thread's work counts.
+ *
+ * <p>With short routes, and all the more under rules, few children are valid or better, and long
+ * anneals gain more. There the lead takes the place of the first round. It has all of a budget that
+ * is too short for a population.
+ */
+public final class Recombination implements Search {
+  /** The settings. */
+  public record Settings(
+      @Setting(value = "race", doc = "The search where a population would gain less") Search lead,
+      @Setting(
+              value = "0.8",
+              min = 0,
+              max = 1,
+              doc = "The lead's share of the budget where routes are short")
+          double leadShare,
+      @Setting(
+              value = "0.35",
+              min = 0,
+              max = 1,
+              doc = "Elsewhere, the most of the budget for the first round's anneals")
+          double foundingShare,
+      @Setting(
+              value = "[random-insertion]",
+              min = 1,
+              doc = "The constructions of the first round's plans, in turn")
+          List<Construction> starts,
+      @Setting(value = "[annealing]", min = 1, doc = "The searches that these then get, in turn")
+          List<Search> founders,
+      @Setting(
+              value = "[annealing]",
+              min = 1,
+              doc = "The searches that make a mutant of an elder, in turn")
+          List<Search> mutations,
+      @Setting(
+              value = "annealing:start-temperature=0.1,end-temperature=0.01,start-softness=2",
+              doc = "A brief search for the best plans of each round, and for the result")
+          Search settle,
+      @Setting(
+              value = "100",
+              min = 2,
+              max = 1000,
+              doc = "The most plans of the first round; later ones have half as many")
+          int population,
+      @Setting(value = "6", min = 1, max = 1000, doc = "The plans that outlive a round") int elders,
+      @Setting(
+              value = "100",
+              min = 1,
+              max = 1e9,
+              doc = "The most iterations for each stop in a founder or a mutant")
+          int sweeps,
+      @Setting(
+              value = "5",
+              min = 1,
+              max = 1e9,
+              doc = "Rounds without a better plan before it begins again")
+          int patience,
+      @Setting(value = "quadrant", doc = "The neighbours through which a child is repaired")
+          Candidates candidates) {}
+
+  /** Routes of fewer stops are short: without rules, and with. */
+  private static final int SHORT_ROUTE = 20;
+
+  private static final int SHORT_RULED_ROUTE = 50;
+
+  /** The iterations for each stop that settle the lead's plan, and the most of its budget. */
+  private static final double SETTLE_SWEEPS = 30;
+
+  private static final double SETTLE_SHARE = 0.2;
+
+  /** The same for the result. */
+  private static final double LAST_SWEEPS = 500;
+
+  private static final double LAST_SHARE = 0.05;
+
+  /** A new population would not catch up after this share of the budget. */
+  private static final double LAST_RESTART = 0.7;
+
+  private final Network network;
+  private final Objective objective;
+  private final Representation representation;
+  private final Settings settings;
+  private final Interbreeding interbreeding;
+  private final int shortRoute;
+
+  /** A child is judged route by route, which then says little. */
+  private final boolean coupled;
+
+  /** Creates the search for a problem. */
+  @Inject
+  public Recombination(
+      Network network,
+      List<Variant> variants,
+      Objective objective,
+      Representation representation,
+      Settings settings) {
+    this.network = network;
+    this.objective = objective;
+    this.representation = representation;
+    this.settings = settings;
+    interbreeding = new Interbreeding(network, variants, objective, settings.candidates());
+    shortRoute = variants.isEmpty() ? SHORT_ROUTE : SHORT_RULED_ROUTE;
+    coupled = Coupling.among(variants).isPresent();
+  }
+
+  @Override
+  public Routes improve(Routes start, Run run) {
+    Allowance allowance = new Allowance(network, Scale.routesInUse(start.stops()), settings, run);
+    if (coupled || !allowance.breeds()) {
+      return coupled || allowance.sweeps(run) < SETTLE_SWEEPS
+          ? settings.lead().improve(start, run)
+          : lead(start, allowance, run);
+    }
+    boolean led = allowance.routeStops() < shortRoute;
+    Run main = run.part(1 - Math.min(LAST_SHARE, LAST_SWEEPS / allowance.sweeps(run)));
+    Lineage lineage = lineage(allowance);
+    if (led) {
+      lineage.adopt(lead(start, allowance, main.part(settings.leadShare())));
+    } else {
+      lineage.found(start, main);
+    }
+    Routes best = start.orBetter(lineage.best(start));
+    while (!main.over() && allowance.mutants(main).count() > 0) {
+      if (lineage.stalled()
+          && !led
+          && main.progress() < LAST_RESTART
+          && allowance.founders(main).count() > 0) {
+        lineage = lineage(allowance);
+        lineage.refound(main);
+      } else {
+        lineage.mutate(main);
+      }
+      best = best.orBetter(lineage.best(best));
+    }
+    Routes result = best;
+    return run.fork(run.threads(), 1, (i, part) -> settle(result, part)).stream()
+        .reduce(result, Routes::orBetter);
+  }
+
+  private Lineage lineage(Allowance allowance) {
+    Ranking ranking = new Ranking(network, objective, representation);
+    return new Lineage(representation, settings, interbreeding, ranking, allowance);
+  }
+
+  private Routes lead(Routes start, Allowance allowance, Run run) {
+    Run first = run.part(1 - Math.min(SETTLE_SHARE, SETTLE_SWEEPS / allowance.sweeps(run)));
+    return settle(settings.lead().improve(start, first), run);
+  }
+
+  private Routes settle(Routes routes, Run run) {
+    return run.over() ? routes : settings.settle().improve(routes, run);
+  }
+}
