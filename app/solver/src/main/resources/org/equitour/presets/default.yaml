@@ -74,7 +74,7 @@ search:
         - &sweep {type: first-suitable, of: [sweep, random-insertion]}
         - random-insertion
       founders:
-        - &hot {type: annealing, end-temperature: 0.15, start-softness: 50, end-softness: 5}
+        - &hot {type: annealing, coarse: true, end-temperature: 0.15, start-softness: 50, end-softness: 5}
         - &warm {type: annealing, start-temperature: 0.6, end-temperature: 0.15, start-softness: 10, end-softness: 2}
       mutations:
         - *hot

@@ -17,17 +17,32 @@ public final class Scale {
    * rest.
    */
   public static double meanArc(Solution solution, Network network) {
-    double travel = 0;
-    int arcs = 0;
+    double arcs = moment(solution, network, 0);
+    double travel = moment(solution, network, 1);
+    return travel > 1e-9 * extent(network) ? travel / arcs : extent(network);
+  }
+
+  /**
+   * Returns the mean of the same arcs when each weighs as much as it costs, or 0. Among clusters it
+   * is near the gaps between them, and among uniform stops a third above the {@link #meanArc}.
+   */
+  public static double coarseArc(Solution solution, Network network) {
+    double travel = moment(solution, network, 1);
+    return travel > 0 ? moment(solution, network, 2) / travel : 0;
+  }
+
+  /** Returns the sum of the arcs' powers, up to the second. */
+  private static double moment(Solution solution, Network network, int power) {
+    double sum = 0;
     for (int stop = 0; stop < network.stops(); stop++) {
       if (solution.routeOf(stop) != Solution.UNROUTED
           && network.isStop(solution.next(stop))
           && solution.arc(stop) < network.missing()) {
-        travel += solution.arc(stop);
-        arcs++;
+        double arc = solution.arc(stop);
+        sum += power == 0 ? 1 : power == 1 ? arc : arc * arc;
       }
     }
-    return travel > 1e-9 * extent(network) ? travel / arcs : extent(network);
+    return sum;
   }
 
   /** Returns the iterations that a run has left for each stop. */

@@ -19,12 +19,12 @@ final class Pairing {
   record Heir(int[][] routes, EdgeChange change) {}
 
   /** The cycles that are tried, and the most that are taken. More at once lose little. */
-  private static final int TRIED = 50;
+  private static final int TRIED = 40;
 
-  private static final int TAKEN = 5;
+  private static final int TAKEN = 8;
 
   /** A child that needs repair is given up once it is so many mean arcs longer than its parent. */
-  private static final double PATIENCE = 1;
+  private static final double PATIENCE = 0.6;
 
   private final Workshop shop;
   private final Diversity diversity;

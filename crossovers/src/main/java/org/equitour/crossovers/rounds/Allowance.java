@@ -1,9 +1,17 @@
 package org.equitour.crossovers.rounds;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Run;
 
-/** Sizes the rounds by the budget. Work is counted in <i>sweeps</i>: iterations for each stop. */
+/**
+ * Sizes the rounds by the budget. Work is counted in <i>sweeps</i>: iterations for each stop.
+ *
+ * <p>Half of a round goes to a few long anneals, which find the divisions that take time to form,
+ * as among clusters or many narrow routes. The other half goes to many brief ones, whose variety
+ * the breeding needs.
+ */
 final class Allowance {
   /** How many plans to anneal, and for how many sweeps each. */
   record Brood(int count, double sweeps) {}
@@ -17,36 +25,53 @@ final class Allowance {
   private static final double LEAST_SWEEPS = 0.5;
   private static final double AMPLE_SWEEPS = 8;
 
+  /** Breeding takes a sweep of each plan for so many stops. */
+  private static final double STOPS_PER_SWEEP = 8000;
+
   /** Long routes gain from many plans: one for so many stops of a route, but at least these. */
   private static final double STOPS_PER_PLAN = 6;
 
   private static final int SMALL_POPULATION = 12;
 
-  /** Fewer founders gain less than the lead, and fewer mutants less than a longer settling. */
-  private static final int FEWEST_FOUNDERS = 4;
+  /** There are more than the fewest long anneals once each has so many sweeps. */
+  private static final double LONG_SWEEPS = 40;
 
-  private static final int FEWEST_MUTANTS = 2;
+  private static final int FEWEST_LONG = 2;
+  private static final int MOST_LONG = 6;
+
+  /** A brief anneal has at most this share of the sweeps that the settings allow. */
+  private static final double BRIEF = 0.15;
+
+  /** A budget for fewer than so many brief anneals gains more from the lead. */
+  private static final int FEWEST_IN_ALL = 24;
 
   /** The share of the whole budget for the anneals of a later round. */
-  private static final double ROUND = 0.1;
+  private static final double ROUND = 0.12;
 
   /** The most that a round's anneals take of what is left, as they must still be bred. */
   private static final double MOST = 0.6;
 
-  /** Breeding takes a sweep of each plan for so many stops. */
-  private static final double STOPS_PER_SWEEP = 8000;
-
   private final int stops;
+  private final double routeStops;
   private final Recombination.Settings settings;
   private final double whole;
 
-  private final double routeStops;
+  /** The fewest sweeps that make a plan worth breeding. */
+  private final double least;
 
+  private final int population;
+
+  /** Takes the number of routes that have stops. */
   Allowance(Network network, int routes, Recombination.Settings settings, Run run) {
-    routeStops = (double) Math.max(1, network.stops()) / Math.max(1, routes);
     this.settings = settings;
     stops = Math.max(1, network.stops());
+    routeStops = (double) stops / Math.max(1, routes);
     whole = sweeps(run);
+    least =
+        Math.max(LEAST_SWEEPS, Math.min(AMPLE_SWEEPS, ROUTE_ITERATIONS / routeStops))
+            + stops / STOPS_PER_SWEEP;
+    int wanted = Math.max(SMALL_POPULATION, (int) (routeStops / STOPS_PER_PLAN));
+    population = Math.min(settings.population(), wanted);
   }
 
   /** Returns the mean number of stops on a route. */
@@ -56,36 +81,38 @@ final class Allowance {
 
   /** Returns whether the budget pays for a population. */
   boolean breeds() {
-    return (MOST * whole) / (2 * least()) >= Math.min(FEWEST_FOUNDERS, settings.population());
+    return whole >= FEWEST_IN_ALL * least;
   }
 
-  Brood founders(Run run) {
-    return brood(settings.foundingShare() * whole, population(), 0, run);
+  /** Returns the long and the brief anneals of a first round; none if too little is left. */
+  List<Brood> founders(Run run) {
+    return broods(settings.foundingShare() * whole, population, run);
   }
 
-  /** Returns none if too little is left. */
-  Brood mutants(Run run) {
-    Brood brood =
-        brood(ROUND * whole, Math.max(FEWEST_MUTANTS, population() / 2), 2 * FEWEST_MUTANTS, run);
-    return brood.count() < FEWEST_MUTANTS ? new Brood(0, 0) : brood;
+  /** The same for a later round. */
+  List<Brood> mutants(Run run) {
+    return broods(Math.max(ROUND * whole, 2 * FEWEST_LONG * least), population / 2, run);
   }
 
-  private Brood brood(double wanted, int most, int atLeast, Run run) {
-    double all = Math.min(Math.max(wanted, atLeast * least()), MOST * sweeps(run));
-    int count = (int) Math.min(most, all / least());
+  private List<Brood> broods(double wanted, int mostBrief, Run run) {
+    double half = Math.min(wanted, MOST * sweeps(run)) / 2;
+    if (half < FEWEST_LONG * least / 2) {
+      return List.of();
+    }
+    double fewest = Math.max(FEWEST_LONG, Math.min(run.threads(), half / least));
+    double count = Math.max(fewest, Math.min(MOST_LONG, half / LONG_SWEEPS));
+    return Stream.of(
+            brood(half, count, settings.sweeps(), run),
+            brood(half, Math.min(mostBrief, half / least), BRIEF * settings.sweeps(), run))
+        .filter(brood -> brood.count() > 0)
+        .toList();
+  }
+
+  private static Brood brood(double all, double wanted, double mostSweeps, Run run) {
+    int count = (int) wanted;
     // Whole waves leave no thread idle.
     count -= count > run.threads() ? count % run.threads() : 0;
-    return new Brood(count, Math.min(settings.sweeps(), all / Math.max(1, count)));
-  }
-
-  private int population() {
-    return (int)
-        Math.min(settings.population(), Math.max(SMALL_POPULATION, routeStops / STOPS_PER_PLAN));
-  }
-
-  private double least() {
-    return Math.max(LEAST_SWEEPS, Math.min(AMPLE_SWEEPS, ROUTE_ITERATIONS / routeStops))
-        + stops / STOPS_PER_SWEEP;
+    return new Brood(count, Math.min(mostSweeps, all / Math.max(1, count)));
   }
 
   /** Returns the sweeps that a run has left. */

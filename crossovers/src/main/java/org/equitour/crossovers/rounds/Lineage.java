@@ -24,11 +24,11 @@ final class Lineage {
   private static final double BREEDING_SHARE = 0.7;
 
   /**
-   * The leaders that are settled, each for this share of an anneal, but at least so many sweeps.
+   * The leaders that are settled, each for this share of a long anneal, but at least so many sweeps.
    */
   private static final int SETTLED = 2;
 
-  private static final double SETTLE_SHARE = 0.5;
+  private static final double SETTLE_SHARE = 0.2;
   private static final double SHORTEST_SETTLING = 3;
 
   private final Representation representation;
@@ -40,7 +40,7 @@ final class Lineage {
   /** The best plan by the objective, and then the best by the guide. */
   private List<Routes> elders = List.of();
 
-  private int mutated;
+  private int rounds;
   private int stale;
 
   Lineage(
@@ -75,16 +75,12 @@ final class Lineage {
   }
 
   void refound(Run run) {
-    Allowance.Brood brood = allowance.founders(run);
-    if (brood.count() > 0) {
-      round(brood, FOUNDERS_SOFTNESS, this::founder, run);
-    }
+    round(allowance.founders(run), FOUNDERS_SOFTNESS, this::founder, run);
   }
 
   void mutate(Run run) {
-    Allowance.Brood brood = allowance.mutants(run);
-    round(brood, MUTANTS_SOFTNESS, this::mutant, run);
-    mutated += brood.count();
+    round(allowance.mutants(run), MUTANTS_SOFTNESS, this::mutant, run);
+    rounds++;
   }
 
   private Routes founder(int index, Run run) {
@@ -99,14 +95,21 @@ final class Lineage {
   private Routes mutant(int index, Run run) {
     SplittableRandom random = run.random();
     Routes parent = elders.get(random.nextInt(1 + random.nextInt(elders.size())));
-    int turn = (mutated + index) % settings.mutations().size();
+    // The few long anneals get each mutation in turn.
+    int turn = (2 * rounds + index) % settings.mutations().size();
     return settings.mutations().get(turn).wander(parent, run);
   }
 
-  private void round(Allowance.Brood brood, double softness, Run.Task<Routes> anneal, Run run) {
-    double share = allowance.share(brood.count() * brood.sweeps(), run);
+  private void round(
+      List<Allowance.Brood> broods, double softness, Run.Task<Routes> anneal, Run run) {
+    if (broods.isEmpty()) {
+      return;
+    }
     List<Routes> seen = new ArrayList<>(elders);
-    seen.addAll(run.fork(brood.count(), share, anneal));
+    for (Allowance.Brood brood : broods) {
+      double share = allowance.share(brood.count() * brood.sweeps(), run);
+      seen.addAll(run.fork(brood.count(), share, anneal));
+    }
     List<int[][]> members = seen.stream().map(Routes::stops).toList();
     double softest = Math.max(LAST_SOFTNESS, softness * allowance.routeStops());
     List<Routes> bred =
@@ -115,7 +118,7 @@ final class Lineage {
             .toList();
     List<Routes> leaders = ranking.leaders(bred, LAST_SOFTNESS, settings.elders());
     seen.addAll(bred);
-    seen.addAll(settle(leaders, brood.sweeps(), run));
+    seen.addAll(settle(leaders, broods.get(0).sweeps(), run));
     Routes best = seen.stream().reduce(Routes::orBetter).orElseThrow();
     boolean gained = elders.isEmpty() || best.score().betterThan(elders.get(0).score());
     stale = gained ? 0 : stale + 1;

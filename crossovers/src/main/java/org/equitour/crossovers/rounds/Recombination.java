@@ -39,7 +39,7 @@ public final class Recombination implements Search {
               doc = "The lead's share of the budget where routes are short")
           double leadShare,
       @Setting(
-              value = "0.35",
+              value = "0.42",
               min = 0,
               max = 1,
               doc = "Elsewhere, the most of the budget for the first round's anneals")
@@ -64,11 +64,11 @@ public final class Recombination implements Search {
               value = "100",
               min = 2,
               max = 1000,
-              doc = "The most plans of the first round; later ones have half as many")
+              doc = "The most brief anneals of the first round; later ones have half as many")
           int population,
       @Setting(value = "6", min = 1, max = 1000, doc = "The plans that outlive a round") int elders,
       @Setting(
-              value = "100",
+              value = "400",
               min = 1,
               max = 1e9,
               doc = "The most iterations for each stop in a founder or a mutant")
@@ -144,11 +144,11 @@ public final class Recombination implements Search {
       lineage.found(start, main);
     }
     Routes best = start.orBetter(lineage.best(start));
-    while (!main.over() && allowance.mutants(main).count() > 0) {
+    while (!main.over() && !allowance.mutants(main).isEmpty()) {
       if (lineage.stalled()
           && !led
           && main.progress() < LAST_RESTART
-          && allowance.founders(main).count() > 0) {
+          && !allowance.founders(main).isEmpty()) {
         lineage = lineage(allowance);
         lineage.refound(main);
       } else {

@@ -74,6 +74,10 @@ public final class Annealing implements Search {
               doc = "The guide's last softness, in mean arcs")
           double endSoftness,
       @Setting(
+              value = "false",
+              doc = "Whether the first temperature and softness rise with the gaps between clusters")
+          boolean coarse,
+      @Setting(
               value = "0",
               min = 0,
               max = 1e9,
@@ -151,11 +155,12 @@ public final class Annealing implements Search {
             settings.startTemperature(),
             Math.max(
                 settings.endTemperature(), sweeps / (last ? WANDERING_SWEEPS : SWEEPS_PER_DEGREE)));
+    double first = settings.coarse() ? Math.max(unit, Scale.coarseArc(solution, network)) : unit;
     Cooling cooling =
         new Cooling(
-            unit * hottest,
+            first * hottest,
             unit * settings.endTemperature(),
-            unit * settings.startSoftness(),
+            first * settings.startSoftness(),
             unit * settings.endSoftness());
     if (lanes > 1 && !last) {
       return shared(start, solution, lanes, unit, cooling, run);
