@@ -85,8 +85,17 @@ search:
         type: sequence
         shares: [1, 1]
         searches:
-          - {type: each-route, tour: {type: lin-kernighan, start: given, trials: 10}}
+          - &reorder {type: each-route, tour: {type: lin-kernighan, start: given, candidates: *near, k: 3, kicks: 10}}
           - {type: annealing, start-temperature: 0.1, end-temperature: 0.01, start-softness: 2, end-softness: 0.05}
+      haste:
+        type: sequence
+        shares: [3, 3, 3, 1]
+        searches:
+          - *reorder
+          # Other moves need positions, which cost a pass over a route.
+          - {type: annealing, others-every: 100, start-temperature: 0.1, end-temperature: 0.03, end-softness: 3}
+          - *reorder
+          - {type: annealing, others-every: 100, start-temperature: 0.03, end-temperature: 0.01, start-softness: 3, end-softness: 0.1}
     # Optional stops, which the crossover cannot follow.
     - type: race
       heat: annealing

@@ -26,7 +26,7 @@ import org.equitour.toolkit.Scale;
  *
  * <p>With short routes, and all the more under rules, few children are valid or better, and long
  * anneals gain more. There the lead takes the place of the first round. It has all of a budget that
- * is too short for a population.
+ * is too short for a population, unless routes are very long.
  */
 public final class Recombination implements Search {
   /** The settings. */
@@ -60,6 +60,8 @@ public final class Recombination implements Search {
               value = "annealing:start-temperature=0.1,end-temperature=0.01,start-softness=2",
               doc = "A brief search for the best plans of each round, and for the result")
           Search settle,
+      @Setting(value = "annealing", doc = "The search for very long routes on a short budget")
+          Search haste,
       @Setting(
               value = "100",
               min = 2,
@@ -87,6 +89,9 @@ public final class Recombination implements Search {
 
   private static final int SHORT_RULED_ROUTE = 50;
 
+  /** From so many stops on a route, their order matters more than the division. */
+  private static final int VERY_LONG_ROUTE = 400;
+
   /** The iterations for each stop that settle the lead's plan, and the most of its budget. */
   private static final double SETTLE_SWEEPS = 30;
 
@@ -105,7 +110,7 @@ public final class Recombination implements Search {
   private final Representation representation;
   private final Settings settings;
   private final Interbreeding interbreeding;
-  private final int shortRoute;
+  private final boolean ruled;
 
   /** A child is judged route by route, which then says little. */
   private final boolean coupled;
@@ -123,19 +128,21 @@ public final class Recombination implements Search {
     this.representation = representation;
     this.settings = settings;
     interbreeding = new Interbreeding(network, variants, objective, settings.candidates());
-    shortRoute = variants.isEmpty() ? SHORT_ROUTE : SHORT_RULED_ROUTE;
+    ruled = !variants.isEmpty();
     coupled = Coupling.among(variants).isPresent();
   }
 
   @Override
   public Routes improve(Routes start, Run run) {
     Allowance allowance = new Allowance(network, Scale.routesInUse(start.stops()), settings, run);
-    if (coupled || !allowance.breeds()) {
-      return coupled || allowance.sweeps(run) < SETTLE_SWEEPS
-          ? settings.lead().improve(start, run)
+    if (coupled) {
+      return settings.lead().improve(start, run);
+    } else if (!allowance.breeds()) {
+      return !ruled && allowance.routeStops() >= VERY_LONG_ROUTE
+          ? settings.haste().improve(start, run)
           : lead(start, allowance, run);
     }
-    boolean led = allowance.routeStops() < shortRoute;
+    boolean led = allowance.routeStops() < (ruled ? SHORT_RULED_ROUTE : SHORT_ROUTE);
     Run main = run.part(1 - Math.min(LAST_SHARE, LAST_SWEEPS / allowance.sweeps(run)));
     Lineage lineage = lineage(allowance);
     if (led) {

@@ -95,6 +95,9 @@ public final class Annealing implements Search {
   /** The same for a plan that is to wander, as its details will be mended by others. */
   private static final double WANDERING_SWEEPS = 2;
 
+  /** Longer routes differ by more, so their softness grows in proportion. */
+  private static final double LONG_ROUTE = 80;
+
   /** The fewest and the most iterations for each stop between two divisions. */
   private static final int SHORTEST_EPOCH = 3;
 
@@ -156,12 +159,14 @@ public final class Annealing implements Search {
             Math.max(
                 settings.endTemperature(), sweeps / (last ? WANDERING_SWEEPS : SWEEPS_PER_DEGREE)));
     double first = settings.coarse() ? Math.max(unit, Scale.coarseArc(solution, network)) : unit;
+    double routeStops = (double) network.stops() / Math.max(1, Scale.routesInUse(start.stops()));
+    double soft = settings.aim() == Aim.TIES ? unit : unit * Math.max(1, routeStops / LONG_ROUTE);
     Cooling cooling =
         new Cooling(
             first * hottest,
             unit * settings.endTemperature(),
-            first * settings.startSoftness(),
-            unit * settings.endSoftness());
+            Math.max(first, soft) * settings.startSoftness(),
+            soft * settings.endSoftness());
     if (lanes > 1 && !last) {
       return shared(start, solution, lanes, unit, cooling, run);
     }

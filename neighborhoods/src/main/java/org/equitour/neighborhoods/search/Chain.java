@@ -28,9 +28,6 @@ final class Chain {
   /** The most stops of a plan that is quick to charge as a whole. */
   private static final int QUICKLY_CHARGED = 2000;
 
-  /** A batch draws its stops from so many near numbers, which share cache lines and routes. */
-  private static final int WINDOW = 256;
-
   private final Solution solution;
   private final Network network;
   private final Guide guide;
@@ -41,7 +38,7 @@ final class Chain {
   private final List<Neighborhood.Scanner> scanners;
   private final int minorEvery;
   private final @Nullable Cover cover;
-  private final int[] seeds = new int[BATCH];
+  private final Seeds seeds;
   private final Prices prices;
   private long round;
 
@@ -58,6 +55,7 @@ final class Chain {
     this.random = random;
     this.unit = unit;
     prices = new Prices(solution, guide, unit);
+    seeds = new Seeds(solution, prices, random, BATCH);
     penalty = new Penalty(network, unit);
     sink = new FirstBelow(solution, network);
     Neighbors neighbors = moves.candidates().neighbors();
@@ -107,19 +105,10 @@ final class Chain {
   }
 
   private void scan(Neighborhood.Scanner scanner, int[] stops, int batch, double temperature) {
-    // Where a few far routes decide the value, they hold few of the stops.
-    int route = random.nextBoolean() ? prices.draw(random) : -1;
-    int size = route < 0 ? stops.length : solution.size(route);
-    int window = Math.min(size, WINDOW);
-    int first = random.nextInt(size);
-    for (int i = 0; i < batch; i++) {
-      int at = first + random.nextInt(window);
-      at -= at < size ? 0 : size;
-      seeds[i] = route < 0 ? stops[at] : solution.nodeAt(route, 1 + at);
-    }
+    seeds.draw(stops, batch);
     for (int i = 0; i < batch; i++) {
       sink.setLimit(-temperature * Math.log(1 - random.nextDouble()));
-      int stop = visited(seeds[i]);
+      int stop = visited(seeds.get(i));
       if (stop != Cover.NONE) {
         scanner.scan(stop, sink);
       }
