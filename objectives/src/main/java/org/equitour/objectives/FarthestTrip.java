@@ -22,10 +22,12 @@ final class FarthestTrip {
                             network.place(network.end(route)))))
             .toArray();
     double farthest = 0;
-    for (int stop = 0; stop < network.stops(); stop++) {
+    // Stops of near numbers lie together, so the route that served one mostly serves the next.
+    for (int stop = 0, last = 0; stop < network.stops(); stop++) {
       double least = network.required(stop) ? Double.POSITIVE_INFINITY : 0;
-      for (int i = 0; i < routes.length && least > farthest; i++) {
-        least = Math.min(least, trip(network, routes[i], stop));
+      for (int i = 0, first = last; i < routes.length && least > farthest; i++) {
+        last = (first + i) % routes.length;
+        least = Math.min(least, trip(network, routes[last], stop));
       }
       farthest = least < network.missing() ? Math.max(farthest, least) : farthest;
     }

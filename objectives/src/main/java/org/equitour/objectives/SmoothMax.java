@@ -76,9 +76,9 @@ final class SmoothMax implements Guide {
       return;
     }
     // With the target fitted anew, the multipliers add up to 0 however far the routes have moved.
-    aim(plan, sorted.length);
+    double fitted = aim(plan, sorted.length);
     for (int route = 0; route < shift.length; route++) {
-      double slope = FLOOR + Math.max(0, plan.workload(route) + shift[route] - target) / width;
+      double slope = FLOOR + Math.max(0, plan.workload(route) + shift[route] - fitted) / width;
       multiplier[route] += rate * (slope - 1 - multiplier[route]);
     }
   }
@@ -103,24 +103,25 @@ final class SmoothMax implements Guide {
     for (int route = 0; route < shift.length; route++) {
       shift[route] = multiplier[route] * width;
     }
-    aim(plan, sorted.length - ignored);
+    target = aim(plan, sorted.length - ignored);
     // `charge` doubles the excess to avoid a branch, hence 8 for 2.
     curvature = rate / (8 * width);
   }
 
-  /** Lowers the target past one of so many least workloads after another, until they add up. */
-  private void aim(RouteView plan, int count) {
+  /** Returns the target at which so many least workloads have a mean slope of 1. */
+  private double aim(RouteView plan, int count) {
     for (int route = 0; route < sorted.length; route++) {
       sorted[route] = plan.workload(route) + shift[route];
     }
     Arrays.sort(sorted);
+    // Lowers it past one route after another until the excesses add up.
     double wanted = (1 - FLOOR) * count * width;
     double above = 0;
-    for (int route = count - 1; route >= 0; route--) {
+    for (int route = count - 1; ; route--) {
       above += sorted[route];
-      target = (above - wanted) / (count - route);
-      if (route == 0 || target >= sorted[route - 1]) {
-        break;
+      double aimed = (above - wanted) / (count - route);
+      if (route == 0 || aimed >= sorted[route - 1]) {
+        return aimed;
       }
     }
   }

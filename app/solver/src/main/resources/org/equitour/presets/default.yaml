@@ -70,9 +70,7 @@ search:
             starts: *starts
             heat: annealing
             finish: {type: annealing, start-temperature: 1, end-temperature: 0.01, start-softness: 15}
-      starts:
-        - &sweep {type: first-suitable, of: [sweep, random-insertion]}
-        - random-insertion
+      starts: *starts
       founders:
         - &hot {type: annealing, coarse: true, end-temperature: 0.15, start-softness: 50, end-softness: 5}
         - &warm {type: annealing, start-temperature: 0.6, end-temperature: 0.15, start-softness: 10, end-softness: 2}

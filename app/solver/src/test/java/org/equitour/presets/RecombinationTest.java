@@ -11,6 +11,7 @@ import org.equitour.api.model.Assignment;
 import org.equitour.api.model.Plan;
 import org.equitour.api.model.Problem;
 import org.equitour.api.model.ProblemBuilder;
+import org.equitour.api.model.Status;
 import org.equitour.api.search.Search;
 import org.equitour.engine.Equitour;
 import org.equitour.engine.SolveOptions;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** How {@code recombine} spends a budget, and what its parts gain. */
 class RecombinationTest {
   private static final String SPIED =
-      "search={type: recombine, lead: lead, founders: [founder], mutations: [mutation], settle: idle%s}";
+      "search={type: recombine, lead: lead, founders: [founder], mutations: [mutation], opening: idle, settle: idle%s}";
 
   private final List<String> calls = new CopyOnWriteArrayList<>();
   private final Equitour equitour = Equitour.create(new Spies());
@@ -78,7 +79,8 @@ class RecombinationTest {
   @Test
   void breedingAloneTakesRandomInsertionsCloseToALongAnneal() {
     Problem problem = RandomProblems.uniform(2, 400, 2).build();
-    String search = "search={type: recombine, founders: [idle], mutations: [idle], settle: idle}";
+    String search =
+        "search={type: recombine, founders: [idle], mutations: [idle], opening: idle, settle: idle}";
 
     double start = Solver.value(equitour.solve(problem, options(0, "search=idle")));
     double annealed = Solver.value(equitour.solve(problem, options(100_000, "search=annealing")));
@@ -95,6 +97,38 @@ class RecombinationTest {
 
     assertThat(equitour.solve(problem, options.check(true)).routes())
         .isEqualTo(equitour.solve(problem, options).routes());
+  }
+
+  @Test
+  void aPlanThatMeetsTheBoundOnTheWayIsKept() {
+    ProblemBuilder builder = RandomProblems.uniform(4, 150, 5).place("far", 100_000, 0);
+    SolverConfig config =
+        SolverConfig.defaults()
+            .set("polish=none")
+            .set("bounds=[round-trip]")
+            .set("search={type: recombine, opening: idle, starts: [sweep]}");
+
+    Plan plan = equitour.solve(builder.build(), Solver.work(100_000).threads(2).config(config));
+
+    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  /**
+   * The locked route is short and runs among the others, so it is the cheapest host of a subtour.
+   */
+  @Test
+  void aLockedRouteTakesNoStopsFromAChild() {
+    Problem problem = RandomProblems.uniform(5, 200, 3).build();
+    List<String> locked = IntStream.rangeClosed(1, 4).mapToObj(String::valueOf).toList();
+    SolveOptions options =
+        options(60_000, "search.of.6.population=8")
+            .startFrom("old", List.of(new Assignment("1", locked)))
+            .lock("1");
+
+    Plan plan = equitour.solve(problem, options);
+
+    assertThat(plan.routes().get(0).stops()).isEqualTo(locked);
+    assertThat(plan.routes().stream().mapToInt(route -> route.stops().size()).sum()).isEqualTo(200);
   }
 
   /**

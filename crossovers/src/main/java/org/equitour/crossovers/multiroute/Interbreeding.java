@@ -3,7 +3,6 @@ package org.equitour.crossovers.multiroute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equitour.api.search.Candidates;
 import org.equitour.api.search.Network;
@@ -96,18 +95,18 @@ public final class Interbreeding {
         run.fork(
             lanes.size(),
             1,
-            (lane, part) ->
-                IntStream.iterate(lane, i -> i < size, i -> i + lanes.size())
-                    .mapToObj(
-                        i ->
-                            lanes
-                                .get(lane)
-                                .breed(
-                                    members.get(ring[i]),
-                                    members.get(ring[(i + 1) % size]),
-                                    softness,
-                                    part.random()))
-                    .toList());
+            (lane, part) -> {
+              List<Optional<Pairing.Heir>> own = new ArrayList<>();
+              for (int i = lane; i < size; i += lanes.size()) {
+                int[][] first = members.get(ring[i]);
+                int[][] second = members.get(ring[(i + 1) % size]);
+                own.add(
+                    part.over()
+                        ? Optional.empty()
+                        : lanes.get(lane).breed(first, second, softness, part.random()));
+              }
+              return own;
+            });
     run.spend((long) size * (PAIR + network.stops() / STOPS_PER_ITERATION));
     int changed = 0;
     for (int i = 0; i < size; i++) {

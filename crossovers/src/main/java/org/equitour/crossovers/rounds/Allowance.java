@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equitour.api.search.Network;
 import org.equitour.api.search.Run;
+import org.equitour.toolkit.Scale;
 
 /**
  * Sizes the rounds by the budget. Work is counted in <i>sweeps</i>: iterations for each stop.
@@ -45,13 +46,24 @@ final class Allowance {
   /** A budget for fewer than so many brief anneals gains more from the lead. */
   private static final int FEWEST_IN_ALL = 24;
 
+  private static final int FEWEST_PER_THREAD = 6;
+
   /** The share of the whole budget for the anneals of a later round. */
   private static final double ROUND = 0.12;
 
   /** The most that a round's anneals take of what is left, as they must still be bred. */
   private static final double MOST = 0.6;
 
-  private final int stops;
+  /** A leader settles for this share of a long anneal, but at least so many sweeps. */
+  private static final double SETTLING = 0.2;
+
+  private static final double SHORTEST_SETTLING = 3;
+
+  /** The most that all leaders take for that of what is left. */
+  private static final double MOST_SETTLING = 0.3;
+
+  private final Network network;
+  private final int threads;
   private final double routeStops;
   private final Recombination.Settings settings;
   private final double whole;
@@ -64,7 +76,9 @@ final class Allowance {
   /** Takes the number of routes that have stops. */
   Allowance(Network network, int routes, Recombination.Settings settings, Run run) {
     this.settings = settings;
-    stops = Math.max(1, network.stops());
+    this.network = network;
+    threads = run.threads();
+    int stops = Math.max(1, network.stops());
     routeStops = (double) stops / Math.max(1, routes);
     whole = sweeps(run);
     least =
@@ -81,7 +95,7 @@ final class Allowance {
 
   /** Returns whether the budget pays for a population. */
   boolean breeds() {
-    return whole >= FEWEST_IN_ALL * least;
+    return whole >= Math.max(FEWEST_IN_ALL, FEWEST_PER_THREAD * threads) * least;
   }
 
   /** Returns the long and the brief anneals of a first round; none if too little is left. */
@@ -91,7 +105,8 @@ final class Allowance {
 
   /** The same for a later round. */
   List<Brood> mutants(Run run) {
-    return broods(Math.max(ROUND * whole, 2 * FEWEST_LONG * least), population / 2, run);
+    double fewest = 2 * Math.max(FEWEST_LONG, threads) * least;
+    return broods(Math.max(ROUND * whole, fewest), population / 2, run);
   }
 
   private List<Brood> broods(double wanted, int mostBrief, Run run) {
@@ -99,25 +114,34 @@ final class Allowance {
     if (half < FEWEST_LONG * least / 2) {
       return List.of();
     }
-    double fewest = Math.max(FEWEST_LONG, Math.min(run.threads(), half / least));
+    double fewest = Math.max(FEWEST_LONG, Math.min(threads, half / least + 0.5));
     double count = Math.max(fewest, Math.min(MOST_LONG, half / LONG_SWEEPS));
     return Stream.of(
-            brood(half, count, settings.sweeps(), run),
-            brood(half, Math.min(mostBrief, half / least), BRIEF * settings.sweeps(), run))
+            brood(half, count, settings.sweeps()),
+            brood(
+                half,
+                Math.min(Math.max(threads, mostBrief), half / least + 0.5),
+                BRIEF * settings.sweeps()))
         .filter(brood -> brood.count() > 0)
         .toList();
   }
 
-  private static Brood brood(double all, double wanted, double mostSweeps, Run run) {
+  private Brood brood(double all, double wanted, double mostSweeps) {
     int count = (int) wanted;
     // Whole waves leave no thread idle.
-    count -= count > run.threads() ? count % run.threads() : 0;
+    count -= count > threads ? count % threads : 0;
     return new Brood(count, Math.min(mostSweeps, all / Math.max(1, count)));
+  }
+
+  /** Returns the share of what a run has left that settles so many leaders after these anneals. */
+  double settling(int leaders, Brood longest, Run run) {
+    double each = Math.max(SHORTEST_SETTLING, SETTLING * longest.sweeps());
+    return Math.min(MOST_SETTLING, share(leaders * each, run));
   }
 
   /** Returns the sweeps that a run has left. */
   double sweeps(Run run) {
-    return (double) run.iterationsLeft() / stops;
+    return Scale.sweepsLeft(network, run);
   }
 
   /** Returns the share of what a run has left that makes so many sweeps. */

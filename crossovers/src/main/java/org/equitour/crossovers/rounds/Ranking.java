@@ -3,6 +3,7 @@ package org.equitour.crossovers.rounds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.Network;
@@ -34,9 +35,11 @@ final class Ranking {
     solution = representation.create();
   }
 
-  Routes scored(int[][] stops) {
+  /** Returns nothing if stops are left out, as those are that have joined a locked route. */
+  Optional<Routes> scored(int[][] stops) {
     solution.load(stops);
-    return solution.snapshot();
+    int routed = IntStream.range(0, solution.routes()).map(solution::size).sum();
+    return routed == network.stops() ? Optional.of(solution.snapshot()) : Optional.empty();
   }
 
   /** Returns up to so many plans, best first and without clones. The softness is in mean arcs. */

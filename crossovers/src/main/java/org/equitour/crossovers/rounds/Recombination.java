@@ -45,6 +45,11 @@ public final class Recombination implements Search {
               doc = "Elsewhere, the most of the budget for the first round's anneals")
           double foundingShare,
       @Setting(
+              value =
+                  "annealing:start-temperature=0.7,end-temperature=0.08,start-softness=0.1,end-softness=0.02",
+              doc = "A brief search before that round, to meet a bound that one far stop sets")
+          Search opening,
+      @Setting(
               value = "[random-insertion]",
               min = 1,
               doc = "The constructions of the first round's plans, in turn")
@@ -102,6 +107,11 @@ public final class Recombination implements Search {
 
   private static final double LAST_SHARE = 0.05;
 
+  /** The same for the opening. */
+  private static final double OPENING_SWEEPS = 200;
+
+  private static final double OPENING_SHARE = 0.04;
+
   /** A new population would not catch up after this share of the budget. */
   private static final double LAST_RESTART = 0.7;
 
@@ -144,41 +154,42 @@ public final class Recombination implements Search {
     }
     boolean led = allowance.routeStops() < (ruled ? SHORT_RULED_ROUTE : SHORT_ROUTE);
     Run main = run.part(1 - Math.min(LAST_SHARE, LAST_SWEEPS / allowance.sweeps(run)));
-    Lineage lineage = lineage(allowance);
+    Lineage lineage =
+        new Lineage(
+            settings,
+            new Nursery(representation, settings, allowance, start),
+            interbreeding,
+            new Ranking(network, objective, representation),
+            allowance);
     if (led) {
       lineage.adopt(lead(start, allowance, main.part(settings.leadShare())));
     } else {
-      lineage.found(start, main);
+      // The start is bred along, as it may be a good plan from an earlier search.
+      double opening = Math.min(OPENING_SHARE, allowance.share(OPENING_SWEEPS, main));
+      lineage.adopt(onAllThreads(settings.opening(), start, main.part(opening)));
+      lineage.found(/* afresh= */ false, main);
     }
-    Routes best = start.orBetter(lineage.best(start));
-    while (!main.over() && !allowance.mutants(main).isEmpty()) {
-      if (lineage.stalled()
-          && !led
-          && main.progress() < LAST_RESTART
-          && !allowance.founders(main).isEmpty()) {
-        lineage = lineage(allowance);
-        lineage.refound(main);
-      } else {
-        lineage.mutate(main);
+    Routes best = lineage.best();
+    while (!main.over() && lineage.mutate(main)) {
+      best = best.orBetter(lineage.best());
+      if (lineage.stalled() && !led && main.progress() < LAST_RESTART && !main.over()) {
+        lineage.found(/* afresh= */ true, main);
+        best = best.orBetter(lineage.best());
       }
-      best = best.orBetter(lineage.best(best));
     }
-    Routes result = best;
-    return run.fork(run.threads(), 1, (i, part) -> settle(result, part)).stream()
-        .reduce(result, Routes::orBetter);
+    return onAllThreads(settings.settle(), best, run);
   }
 
-  private Lineage lineage(Allowance allowance) {
-    Ranking ranking = new Ranking(network, objective, representation);
-    return new Lineage(representation, settings, interbreeding, ranking, allowance);
+  private static Routes onAllThreads(Search search, Routes start, Run run) {
+    return run
+        .fork(run.threads(), 1, (i, part) -> part.over() ? start : search.improve(start, part))
+        .stream()
+        .reduce(start, Routes::orBetter);
   }
 
   private Routes lead(Routes start, Allowance allowance, Run run) {
     Run first = run.part(1 - Math.min(SETTLE_SHARE, SETTLE_SWEEPS / allowance.sweeps(run)));
-    return settle(settings.lead().improve(start, first), run);
-  }
-
-  private Routes settle(Routes routes, Run run) {
-    return run.over() ? routes : settings.settle().improve(routes, run);
+    Routes led = settings.lead().improve(start, first);
+    return run.over() ? led : settings.settle().improve(led, run);
   }
 }

@@ -22,6 +22,7 @@ import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
 import org.equitour.neighborhoods.grasp.RoutePool.Entry;
+import org.equitour.toolkit.Overheard;
 import org.equitour.toolkit.Scale;
 
 /**

@@ -11,6 +11,7 @@ import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
 import org.equitour.api.search.Search;
 import org.equitour.api.search.Solution;
+import org.equitour.toolkit.Overheard;
 
 /**
  * Builds one plan after another by {@link GreedyCover} and improves each, on every thread, learning

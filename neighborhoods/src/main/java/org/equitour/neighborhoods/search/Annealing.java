@@ -75,7 +75,8 @@ public final class Annealing implements Search {
           double endSoftness,
       @Setting(
               value = "false",
-              doc = "Whether the first temperature and softness rise with the gaps between clusters")
+              doc =
+                  "Whether the first temperature and softness rise with the gaps between clusters")
           boolean coarse,
       @Setting(
               value = "0",

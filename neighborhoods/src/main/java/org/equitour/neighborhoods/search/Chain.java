@@ -79,15 +79,20 @@ final class Chain {
     int batch = Math.min(slow ? SLOW_BATCH : BATCH, 4 * stops.length);
     // A report copies all routes.
     int reportEvery = 1 + network.stops() / 128;
+    // Learning sorts all routes.
+    int learnEvery = 1 + network.routes() / BATCH;
     double begun = run.progress();
     // The arcs of a poor start can be several times those of a good plan.
     double shrunk = 1;
     for (long done = 0; batch > 0 && done < iterations && !run.over(); done += batch, round++) {
       double progress = Math.max((run.progress() - begun) / (1 - begun), done / iterations);
-      if (round > 0) {
-        prices.learn((double) batch / stops.length);
+      if (round > 0 && round % learnEvery == 0) {
+        prices.learn((double) learnEvery * batch / stops.length);
       }
       solution.steer(guide, cooling.softness(progress), penalty.next(solution.violation() > 0));
+      if (round % learnEvery == 0) {
+        prices.note();
+      }
       if (round % (1 + network.stops() / batch) == 0) {
         shrunk = Math.min(shrunk, Scale.meanArc(solution, network) / unit);
       }

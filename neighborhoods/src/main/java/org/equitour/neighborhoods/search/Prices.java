@@ -1,5 +1,6 @@
 package org.equitour.neighborhoods.search;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.equitour.api.search.Guide;
 import org.equitour.api.search.RouteView;
@@ -19,12 +20,16 @@ final class Prices {
   /** Small against any softness. */
   private final double step;
 
+  /** By route, the sum of the prices up to and with it. */
+  private final double[] running;
+
   private final Free free = new Free();
 
   Prices(Solution solution, Guide guide, double meanArc) {
     this.solution = solution;
     this.guide = guide;
     step = meanArc / 100;
+    running = new double[solution.routes()];
   }
 
   /** Lets the guide learn from so many iterations for each stop. */
@@ -41,24 +46,28 @@ final class Prices {
     guide.learn(free, Math.min(FASTEST, sweeps / LEARNING_SWEEPS));
   }
 
+  /** Notes the prices under the guide's present fit, for the draws from now on. */
+  void note() {
+    double sum = 0;
+    for (int route = 0; route < running.length; route++) {
+      sum += price(route);
+      running[route] = sum;
+    }
+  }
+
   /** Draws a free route with stops by its price, or returns -1. */
   int draw(SplittableRandom random) {
-    double sum = 0;
-    for (int route = 0; route < solution.routes(); route++) {
-      sum += price(route);
-    }
-    double left = random.nextDouble() * sum;
-    for (int route = 0; route < solution.routes(); route++) {
-      left -= price(route);
-      if (left < 0) {
-        return route;
-      }
-    }
-    return -1;
+    int found = Arrays.binarySearch(running, random.nextDouble() * running[running.length - 1]);
+    int route = found < 0 ? -found - 1 : found;
+    return route < running.length && open(route) ? route : -1;
+  }
+
+  private boolean open(int route) {
+    return solution.size(route) > 0 && !solution.locked(route);
   }
 
   private double price(int route) {
-    if (solution.size(route) == 0 || solution.locked(route)) {
+    if (!open(route)) {
       return 0;
     }
     double travel = solution.travel(route);

@@ -13,7 +13,7 @@ public interface Search {
 
   /**
    * Returns the routes at which the search ends, which may be worse than the start. A population
-   * gets its variety so.
+   * gets its variety so. Better routes on the way are only {@linkplain Run#report reported}.
    */
   default Routes wander(Routes start, Run run) {
     return improve(start, run);

@@ -1,28 +1,28 @@
-package org.equitour.neighborhoods.grasp;
+package org.equitour.toolkit;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.equitour.api.search.Routes;
 import org.equitour.api.search.Run;
-import org.equitour.toolkit.ForwardingRun;
 
 /**
  * A run whose reports go to a listener first, which says whether to pass each on, and which may end
  * early. The listener is called on the reporting thread, so use it within one forked task.
  */
-final class Overheard extends ForwardingRun {
+public final class Overheard extends ForwardingRun {
   private final Predicate<Routes> listener;
   private final BooleanSupplier done;
 
-  Overheard(Run run, Predicate<Routes> listener, BooleanSupplier done) {
+  /** Takes the listener, and what says whether to end early. */
+  public Overheard(Run run, Predicate<Routes> listener, BooleanSupplier done) {
     super(run);
     this.listener = listener;
     this.done = done;
   }
 
   /** Returns a run that passes no report on. */
-  static Run muted(Run run) {
+  public static Run muted(Run run) {
     return new Overheard(run, routes -> false, () -> false);
   }
 
