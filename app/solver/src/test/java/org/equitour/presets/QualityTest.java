@@ -54,13 +54,13 @@ class QualityTest {
 
   private static List<Case> cases() {
     List<Case> cases = new ArrayList<>();
-    cases.add(new Case("uniform-150-3", () -> uniform(150, 3), 60_000, 34443.8, 137.6));
-    cases.add(new Case("uniform-1500-20", () -> uniform(1500, 20), 150_000, 17861.0, 124.5));
-    cases.add(new Case("clustered-300-2", () -> clustered(300, 2), 100_000, 32945.6, 104.2));
-    cases.add(new Case("clustered-800-8", () -> clustered(800, 8), 150_000, 24948.2, 225.1));
+    cases.add(new Case("uniform-150-3", () -> uniform(150, 3), 60_000, 34358.2, 56.8));
+    cases.add(new Case("uniform-1500-20", () -> uniform(1500, 20), 150_000, 17683.2, 50.9));
+    cases.add(new Case("clustered-300-2", () -> clustered(300, 2), 100_000, 32914.0, 61.5));
+    cases.add(new Case("clustered-800-8", () -> clustered(800, 8), 150_000, 24698.1, 145.5));
     if (!System.getProperty("equitour.data", "").isEmpty()) {
-      cases.add(new Case("kroA200-5", () -> published("kroa200_5"), 60_000, 7486.9, 25.8));
-      cases.add(new Case("rat783-5", () -> published("rat783_5"), 150_000, 1966.2, 5.9));
+      cases.add(new Case("kroA200-5", () -> published("kroa200_5"), 60_000, 7420.4, 7.4));
+      cases.add(new Case("rat783-5", () -> published("rat783_5"), 150_000, 1946.1, 3.5));
     }
     return cases;
   }

@@ -66,7 +66,9 @@ public final class Reinforce implements Search {
       return start;
     }
     int cut = farthest(longest, whole) + run.random().nextInt(2);
-    cut = Math.max(1, Math.min(whole.length - 1, cut));
+    // The search would hand a few stops straight back.
+    int fewest = Math.max(1, whole.length / 4);
+    cut = Math.max(fewest, Math.min(whole.length - fewest, cut));
     run.spend(stops[helper].length);
     stops[longest] = Arrays.copyOf(whole, cut);
     stops[helper] =
