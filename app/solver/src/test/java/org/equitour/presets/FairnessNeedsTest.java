@@ -55,8 +55,10 @@ class FairnessNeedsTest {
 
   @Test
   void leximaxIsMinMaxAmongTheRoutesThatAFarStopLeaves() {
-    Plan rest = solve(RandomProblems.uniform(3, 40, 3), "min-max");
-    Plan plan = solve(RandomProblems.uniform(3, 40, 4).place("far", 9000, 9000), "leximax");
+    Plan rest = Solver.solve(RandomProblems.uniform(3, 40, 3));
+    Plan plan =
+        Solver.solve(
+            RandomProblems.uniform(3, 40, 4).place("far", 9000, 9000).objective("leximax"));
     double second = plan.routes().stream().mapToDouble(Route::workload).sorted().toArray()[2];
     assertThat(second).isLessThan(1.02 * Solver.value(rest));
     assertThat(plan.gap().orElseThrow()).isCloseTo(0, within(1e-9));
