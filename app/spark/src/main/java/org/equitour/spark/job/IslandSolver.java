@@ -16,9 +16,9 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 /**
  * A job's solver, and what an island makes of it.
  *
- * <p>The search {@code recombine} opens with founders or a lead, and goes on with rounds of mutants.
- * Trading takes its share of the budget from those rounds, and draws its mutants from the best plans
- * of all islands. So the opening is as long as in a run alone.
+ * <p>The search {@code recombine} opens with founders or a lead, and goes on with rounds of
+ * mutants. Trading takes its share of the budget from those rounds, and draws its mutants from the
+ * best plans of all islands. So the opening is as long as in a run alone.
  *
  * @param own the job's configuration in full
  */
@@ -40,8 +40,7 @@ record IslandSolver(Map<String, Object> own) {
   /** Returns the solver of an island that starts afresh, or of one that has migrants. */
   SolverConfig config(boolean afresh, double trading) {
     Map<String, Object> solver = new LinkedHashMap<>(own);
-    DoubleUnaryOperator share =
-        given -> afresh ? Math.min(1, given / (1 - trading)) : 0;
+    DoubleUnaryOperator share = given -> afresh ? Math.min(1, given / (1 - trading)) : 0;
     Object search = withOpening(Objects.requireNonNull(own.get("search")), share);
     Object start = Objects.requireNonNull(own.get("start"));
     solver.put("search", Map.of("type", "migration", "construction", start, "then", search));
