@@ -139,8 +139,7 @@ final class Allowance {
     return Math.min(MOST_SETTLING, share(leaders * each, run));
   }
 
-  /** Returns the sweeps that a run has left. */
-  double sweeps(Run run) {
+  private double sweeps(Run run) {
     return Scale.sweepsLeft(network, run);
   }
 

@@ -153,7 +153,7 @@ public final class Recombination implements Search {
           : lead(start, allowance, run);
     }
     boolean led = allowance.routeStops() < (ruled ? SHORT_RULED_ROUTE : SHORT_ROUTE);
-    Run main = run.part(1 - Math.min(LAST_SHARE, LAST_SWEEPS / allowance.sweeps(run)));
+    Run main = run.part(1 - Math.min(LAST_SHARE, allowance.share(LAST_SWEEPS, run)));
     Lineage lineage =
         new Lineage(
             settings,
@@ -188,7 +188,7 @@ public final class Recombination implements Search {
   }
 
   private Routes lead(Routes start, Allowance allowance, Run run) {
-    Run first = run.part(1 - Math.min(SETTLE_SHARE, SETTLE_SWEEPS / allowance.sweeps(run)));
+    Run first = run.part(1 - Math.min(SETTLE_SHARE, allowance.share(SETTLE_SWEEPS, run)));
     Routes led = settings.lead().improve(start, first);
     return run.over() ? led : settings.settle().improve(led, run);
   }

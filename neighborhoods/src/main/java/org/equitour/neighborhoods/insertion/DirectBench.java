@@ -19,10 +19,9 @@ final class DirectBench implements Workbench {
     place = new CheapestPlace(network, solution);
   }
 
-  @Override
-  public boolean begin() {
+  /** Starts a move from committed routes. */
+  void begin() {
     before = solution.cost();
-    return true;
   }
 
   @Override

@@ -46,8 +46,8 @@ final class DraftBench implements Workbench {
     return Draft.of(solution, 2 * stops).map(draft -> new DraftBench(solution, draft, stops));
   }
 
-  @Override
-  public boolean begin() {
+  /** Starts a move from committed routes. Returns false if the present guide allows no draft. */
+  boolean begin() {
     takenCount = 0;
     putCount = 0;
     return draft.begin();

@@ -5,9 +5,6 @@ import org.equitour.api.search.Neighbors;
 
 /** Where a {@link StringRemoval} takes stops out, looks for their places, and puts them back. */
 interface Workbench {
-  /** Starts a move from committed routes, and returns whether this bench can make it. */
-  boolean begin();
-
   /**
    * Takes out up to so many stops behind a node, and appends them to a list of {@code count}.
    *
